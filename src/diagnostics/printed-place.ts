@@ -31,6 +31,8 @@ export function parsePlace(text: string): Place | undefined {
 
 /** Tells a file's name from the other things that come before `:12:`, such as dates and hosts. */
 export function looksLikePath(text: string): boolean {
+  // These mark a quoted line of source code that happens to mention a place.
+  if (/["|]/.test(text)) return false;
   return (
     /\.[A-Za-z][\w+-]{0,15}$|(?:[Mm]ake|Docker)file$/.test(text) ||
     (text.includes('/') && !text.includes(' ') && /[A-Za-z]$/.test(text))

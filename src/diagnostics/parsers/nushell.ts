@@ -18,6 +18,8 @@ const PLAIN = {
   label: /^ {4}label (?:starting )?at line (\d+), columns? (\d+)(?: to \d+)?(?:: (.+))?/,
   other: /^(?:snippet line \d|diagnostic \w+: |Begin snippet )/,
 };
+/** Blank or indented. At two spaces, a line starts with a mark or `help`, never a capital. */
+const BODY = /^$|^ (?! [A-Z])/;
 const HELP = /^(?: {2}|diagnostic )(help: .+)/;
 
 /** Wraps an error raised in a closure, which is printed after it. */
@@ -59,7 +61,7 @@ export const nushell: Parser = {
           placed = false;
           return 'take';
         }
-        if (line !== '' && !line.startsWith(' ') && !PLAIN.other.test(line)) return 'stop';
+        if (!BODY.test(line) && !PLAIN.other.test(line)) return 'stop';
 
         finding.message ||= FANCY.message.exec(line)?.[1] ?? '';
         const wrapped = FANCY.wrapped.exec(line)?.[1];

@@ -1,6 +1,7 @@
 import { addLine, type Finding } from '../finding.js';
 import type { Parser } from '../parser.js';
 import { PATH, toPlace } from '../printed-place.js';
+import { parsePythonFrame } from './python.js';
 
 /** `file(1,2): error TS1: text`, the pretty `file:1:2 - error TS1: text`, or either with no file. */
 export const tsc: Parser = {
@@ -14,9 +15,14 @@ export const tsc: Parser = {
       title,
       places: file ? [toPlace(file, line ?? prettyLine, column ?? prettyColumn)] : [],
     };
+    let depth = 0;
     return {
       read(next) {
-        if (!next.startsWith('  ')) return 'stop';
+        // Details nest by two spaces at a time, which tells them from the next program's output.
+        const indent = next.search(/[^ ]/);
+        if (indent < 2 || indent % 2 === 1 || indent > depth + 2) return 'stop';
+        if (parsePythonFrame(next)) return 'stop';
+        depth = indent;
         addLine(finding, next);
         return 'take';
       },
