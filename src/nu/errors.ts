@@ -1,0 +1,69 @@
+import { stripAnsi } from '../diagnostics/ansi.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { shorten } from '../support/words.js';
+import type { Places } from './places.js';
+import type { ErrorDetails, Failure } from './protocol.js';
+
+/** Labels that add nothing to the message. */
+const IDLE_LABEL = /^(originates from here|source value|value originates (from )?here|)$/;
+
+/** A caught Nushell error, told by its root cause and placed in the user's own code. */
+export function describeFailure({ details, exitCode }: Failure, places: Places): Diagnostic {
+  const chain: ErrorDetails[] = [];
+  for (let link: ErrorDetails | undefined = details; link; link = link.inner[0]) chain.unshift(link);
+  // An error that a script raised itself says more than the one that it caught.
+  const cause = chain.findLast((link) => !link.code?.includes('eval_block_with_input')) ?? details;
+  const labels = [cause, ...chain].flatMap((link) => link.labels);
+  const located = labels.find((label) => places.ofSpan(label.span));
+  const place = located && places.ofSpan(located.span);
+
+  const [label] = cause.labels;
+  const code = exitCode ?? /^exited with code (\d+)/.exec(label?.text ?? '')?.[1];
+  if (code !== undefined && cause.code?.includes('non_zero_exit_code')) {
+    const command = label && places.textAt(label.span)?.replace(/^\^/, '');
+    const subject = command ? `\`${shorten(command, 60)}\`` : 'A command';
+    return { severity: 'error', message: `${subject} exited with code ${code}.`, place };
+  }
+  const causes = chain.slice(0, chain.indexOf(cause)).map((link) => link.msg);
+  const notes = [...cause.labels.map(({ text }) => text), ...causes.reverse()];
+  const help = cause.help ? places.withOriginalPaths(stripAnsi(cause.help)) : undefined;
+  return { severity: 'error', message: sentence(cause.msg, notes, places), help, place };
+}
+
+/** Reads the errors and warnings that Nushell prints when it parses a script, in its plain style. */
+export function readPrintedProblems(
+  printed: string,
+  places: Places,
+): { problems: Diagnostic[]; rest: string } {
+  const problems: Diagnostic[] = [];
+  const rest: string[] = [];
+  for (const block of printed.split(/^(?=(?:Error|Warning): )/m)) {
+    const headline = /^(?:Error|Warning): .*\n\s*^ {2}[x!] (.*(?:\n {2}\| .*)*)/m.exec(block)?.[1];
+    if (headline === undefined) {
+      rest.push(block);
+      continue;
+    }
+    const [, file = '', line, column] = /^ *,-\[(.*):(\d+):(\d+)\]$/m.exec(block) ?? [];
+    const width = /^ *: +([|^]+)/m.exec(block)?.[1]?.length ?? 0;
+    const labels = [...block.matchAll(/^ *:[ |]*`-+ (.*)$/gm)].map(([, text = '']) => text);
+    const help = /^ {2}help: (.*(?:\n {8}.*)*)/m.exec(block)?.[1];
+    problems.push({
+      severity: block.startsWith('Error') ? 'error' : 'warning',
+      message: sentence(headline.replaceAll('\n  | ', ' '), labels, places),
+      help: help && places.withOriginalPaths(help.replace(/\n +/g, ' ')),
+      place: places.ofPrinted(file, Number(line), Number(column), width),
+    });
+    // What follows a warning's closing blank line is the script's own output.
+    rest.push(block.slice(block.indexOf('\n\n', block.indexOf(headline)) + 2 || block.length));
+  }
+  return { problems, rest: rest.join('').replace(/^\n+$/, '') };
+}
+
+function sentence(message: string, notes: string[], places: Places): string {
+  const said = stripAnsi(message);
+  const news = [...new Set(notes.map(stripAnsi))].filter(
+    (note) => !IDLE_LABEL.test(note) && !said.toLowerCase().includes(note.toLowerCase()),
+  );
+  const text = news.length > 0 ? `${said.replace(/\.$/, '')}: ${news.join('; ')}` : said;
+  return places.withOriginalPaths(text);
+}

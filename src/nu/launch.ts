@@ -1,0 +1,79 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { loadProgram, type Program } from '../script/program.js';
+import { quote } from '../script/strings.js';
+import { attempt } from '../support/fault.js';
+import { platform } from '../support/platform.js';
+
+export interface LaunchOptions {
+  /** The build script's absolute path. */
+  script: string;
+  nushell: string;
+  /** The folder that holds the prelude's files. */
+  prelude: string;
+  plugins: string[];
+  env: Record<string, string>;
+  /** Sends requests through stdin, as on Windows, rather than through a named pipe. */
+  viaStdin?: boolean;
+}
+
+/** A build script made ready for Nushell. */
+export interface Launch {
+  program: Program;
+  args: string[];
+  fifo?: string;
+}
+
+/** A private folder outside the project, for rewritten scripts and task logs. */
+export function makeScratch(): string {
+  return mkdtempSync(path.join(realpathSync(tmpdir()), 'quake-'));
+}
+
+/** Rewrites a script into the scratch folder, beside an entry script that runs it and then serves. */
+export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
+  const { script, prelude, plugins, env } = options;
+  const libraryFolders = [
+    path.dirname(script),
+    ...(env.NU_LIB_DIRS ?? '').split(path.delimiter).filter(Boolean),
+  ];
+  const program = loadProgram(script, {
+    read: (file) => (attempt(() => statSync(file).isFile()) ? readFileSync(file) : undefined),
+    scratch: path.join(scratch, 'script'),
+    libraryFolders,
+    hasPlugins: plugins.length > 0,
+  });
+  for (const { copy } of program.files) {
+    if (!copy) continue;
+    mkdirSync(path.dirname(copy.path), { recursive: true });
+    writeFileSync(copy.path, copy.edited.text);
+  }
+
+  const mentions = (pattern: RegExp): boolean =>
+    program.hasComputedImports || program.files.some((file) => pattern.test(file.outline.source.text));
+  const fifo = platform.isPosix && !options.viaStdin ? path.join(scratch, 'requests') : undefined;
+  const entry = path.join(scratch, 'entry.nu');
+  writeFileSync(
+    entry,
+    [
+      ...['top-level', 'server', 'language', 'shadows'].map(
+        (name) => `use ${quote(path.join(prelude, `${name}.nu`))} *`,
+      ),
+      `quake begin ${quote(script)}`,
+      `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
+      `quake loaded ${quote(script)} ${fifo ? quote(fifo) : 'null'} --config=${mentions(/\$env\.config/)}`,
+      `def main [] { ${fifo ? `open --raw ${quote(fifo)} | ` : ''}quake serve }`,
+    ].join('\n'),
+  );
+  const args = [
+    '--no-config-file',
+    ...['--error-style', 'plain'],
+    ...['--include-path', libraryFolders.join('\x1e')],
+    // Registering the standard library is a third of Nushell's start-up.
+    ...(mentions(/\b(std|pwd|banner)\b/) ? [] : ['--no-std-lib']),
+    ...(plugins.length > 0 ? ['--plugins', `[${plugins.map(quote).join(' ')}]`] : []),
+    ...(fifo ? [] : ['--stdin']),
+    entry,
+  ];
+  return { program, args, fifo };
+}

@@ -1,0 +1,119 @@
+# Answers the runner's requests, one JSON line each, once the top level has run.
+
+use channel.nu *
+
+# Serves until the input ends, which means that the runner is done or dead.
+export def "quake serve" [] {
+  lines | each {|line|
+    let request = $line | from json --strict
+    let reply = try { {result: (answer $request)} } catch {|error| {failure: (failure $error)} }
+    send {kind: reply, id: $request.id, ...$reply}
+  } | ignore
+  for pid in (job list | get pids | flatten) {
+    if $nu.os-info.name == 'windows' {
+      ^taskkill /F /T /PID $pid | complete
+    } else {
+      ^sh -c $"kill -9 -($pid)" | complete
+    }
+  }
+}
+
+def answer [request: record] {
+  match $request.op {
+    'bind' => (bind (fetch $request.handle) $request.parameters)
+    'declare' => (declare (fetch $request.handle) $request)
+    'inspect' => (inspect (fetch $request.handle))
+    'start' => (start (fetch $request.handle) $request)
+    'attend' => (perform {task: (fetch $request.handle), request: $request})
+    'jobs' => (job list | select id pids)
+    'kill' => (job kill $request.job)
+  }
+}
+
+# Gives each parameter's default and its checked values.
+def bind [task: record, parameters: list<any>] {
+  $task.checks | zip $parameters | each {|pair|
+    let check = $pair.0
+    let values = $pair.1.operands | each {|operand| convert $operand $check $pair.1.type? }
+    {default: (pack (do $check)), values: $values}
+  }
+}
+
+# The first reading of an operand that the parameter's type accepts.
+def convert [operand: record, check: closure, type: any] {
+  let given = if 'word' in $operand { $operand.word } else { unpack $operand }
+  let literal = if $operand.literal? == true { try { [($given | from nuon)] } } | default []
+  let readings = $literal | where {|value| ($value | describe) != 'string' } | append [$given]
+  for value in $readings {
+    let value = adapt $value $type ('word' in $operand)
+    let fits = ($value == null and $operand.optional) or (try { do $check $value; true } catch { false })
+    if $fits { return (pack $value) }
+  }
+  {mismatch: ($readings.0 | describe)}
+}
+
+# What Nushell's parser does to an argument for the sake of its parameter's type.
+def adapt [value: any, type: any, is_bare: bool] {
+  match [$type ($value | describe)] {
+    ['float' 'int'] => ($value | into float)
+    ['glob' 'string'] => ($value | into glob)
+    ['cell-path' 'string'] => ($value | split row '.' | into cell-path)
+    ['path' 'string'] | ['directory' 'string'] if $is_bare and $value starts-with '~' => ($value | path expand --no-symlink)
+    _ => $value
+  }
+}
+
+def arguments [task: record, packed: list<any>] {
+  if 'input' in $task { return [$task.input] }
+  $packed | each --keep-empty {|parameter|
+    if 'rest' in $parameter { $parameter.rest | each --keep-empty {|value| unpack $value } } else { unpack $parameter }
+  }
+}
+
+def declare [task: record, request: record] {
+  let counter = new-handle
+  0 | keep $counter
+  $env.__quake = {phase: declare, name: $request.name, arguments: $request.arguments, counter: $counter}
+  do $task.declaration ...(arguments $task $request.args)
+  job recv --tag $counter
+  null
+}
+
+def inspect [task: record] {
+  {body: (dump $task.run.body), input: (if 'input' in $task { dump $task.input })}
+}
+
+# Hands a call to a worker job, a new one if none is given. Workers live on, as starting one is slow.
+def start [task: record, request: record] {
+  let job = if $request.job? != null { $request.job } else {
+    job spawn { loop { perform (job recv --tag 1) } }
+  }
+  {task: $task, request: $request} | job send $job --tag 1
+  $job
+}
+
+def perform [order: record] {
+  let request = $order.request
+  let failure = try { run-body $order.task $request; null } catch {|error| failure $error }
+  send {kind: finished, run: $request.run, failure: $failure}
+}
+
+def run-body [task: record, request: record] {
+  $env.__quake = {phase: run, run: $request.run, log: $request.log}
+  $env.QUAKE_RUN = $request.mark
+  let args = arguments $task $request.args
+  let body = do $task.run.body (if $task.run.usesTask { $request.task | from nuon })
+  if $task.run.direct {
+    do { do $body ...$args; '' } o+e>> $request.log
+  } else if (pipes-report-failures) {
+    do { do $body ...$args | table | to text } o+e>> $request.log
+  } else {
+    do { let value = do $body ...$args; $value | table | to text } o+e>> $request.log
+  }
+  null
+}
+
+# Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.
+def pipes-report-failures [] {
+  debug experimental-options | where identifier == 'pipefail' | all {|option| $option.enabled }
+}

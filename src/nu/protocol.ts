@@ -1,0 +1,114 @@
+/** The messages between the runner and `prelude/`. JSON has `null` where a value is absent. */
+
+import type { Argument, Operand, Value } from '../script/call-text.js';
+
+/** Byte offsets into all the text that Nushell has parsed. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface LoadedFile extends Span {
+  filename: string;
+}
+
+export interface ErrorDetails {
+  msg: string;
+  code: string | null;
+  help: string | null;
+  labels: { text: string; span: Span }[];
+  inner: ErrorDetails[];
+}
+
+export interface Failure {
+  details: ErrorDetails;
+  exitCode: number | null;
+}
+
+/** A value's debug text, and the source of each closure in it. */
+export interface Dump {
+  raw: string;
+  closures: string[];
+}
+
+export interface TaskMessage {
+  handle: number;
+  name: string;
+  span: Span;
+  /** The description and the parameters, as the JSON that the rewriter put there. */
+  about: string | null;
+  flags: {
+    concurrent: boolean;
+    service: boolean;
+    timeoutMs: number | null;
+    retries: number | null;
+    lock: string | null;
+    ready: string | null;
+  };
+  hasDeclaration: boolean;
+  hasRun: boolean;
+  usesTask: boolean;
+}
+
+export type Declaration =
+  | { kind: 'depends'; task: string; args: Argument[]; span: Span }
+  | { kind: 'sources' | 'produces'; patterns: string[]; span: Span }
+  | { kind: 'fingerprint'; dump: Dump }
+  | { kind: 'subtask'; task: TaskMessage };
+
+export interface Loaded {
+  kind: 'loaded';
+  version: string;
+  files: LoadedFile[];
+  /** What the top level put in `$env` or hid. */
+  environment: { name: string; dump: Dump }[];
+  config: string | null;
+}
+
+export type RunMessage =
+  | { kind: 'finished'; run: number; failure: Failure | null }
+  | { kind: 'exit'; run: number | null; code: number; span: Span; files: LoadedFile[] }
+  | { kind: 'cd'; run: number; folder: string };
+
+export type Message =
+  | Loaded
+  | Declaration
+  | RunMessage
+  | { kind: 'task'; task: TaskMessage }
+  | { kind: 'failed'; failure: Failure; files: LoadedFile[] }
+  | { kind: 'reply'; id: number; result?: unknown; failure?: Failure };
+
+export type PackedArguments = (Value | { rest: Value[] })[];
+
+export interface RunOrder {
+  handle: number;
+  run: number;
+  args: PackedArguments;
+  /** `$task` as NUON. */
+  task?: string;
+  log: string;
+  /** Put in the environment, so that the run's processes can be found. */
+  mark: string;
+}
+
+/** Each request, with its reply. */
+export interface Requests {
+  bind: [
+    {
+      handle: number;
+      parameters: {
+        type?: string;
+        operands: (Operand & { literal: boolean; optional: boolean })[];
+      }[];
+    },
+    { default: Value; values: (Value | { mismatch: string })[] }[],
+  ];
+  declare: [{ handle: number; name: string; arguments: string; args: PackedArguments }, null];
+  inspect: [{ handle: number }, { body: Dump; input: Dump | null }];
+  /** Runs a body in a worker job, and answers at once with the job's id. */
+  start: [RunOrder & { job?: number }, number];
+  /** Runs a body on the main thread, the only one whose programs get Nushell's stdin. */
+  attend: [RunOrder, null];
+  jobs: [object, { id: number; pids: number[] }[]];
+  kill: [{ job: number }, null];
+}

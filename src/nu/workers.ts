@@ -1,0 +1,134 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { deferred } from '../support/async.js';
+import { attempt, diagnosticOf } from '../support/fault.js';
+import { describeFailure } from './errors.js';
+import { LogTail } from './log-tail.js';
+import type { RunMessage, RunOrder } from './protocol.js';
+import type { Session } from './session.js';
+import { stopProcesses } from './stop.js';
+
+export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task'> {
+  /** How much of the terminal the body gets. Only one body at a time may have any. */
+  terminal?: 'input' | 'input and output';
+  onText: (text: string) => void;
+}
+
+export interface RunningBody {
+  /** The body's failure, if any, once it has ended and all of its output has been passed on. */
+  ended: Promise<Diagnostic | undefined>;
+  /** The folders that it has changed to. */
+  folders: string[];
+  /**
+   * Ends the body and its processes. `gently` lets the program that it is waiting for handle
+   * SIGTERM, at the price that the body may start its next command.
+   */
+  stop: (how: 'gently' | 'at once') => Promise<void>;
+}
+
+interface Run {
+  mark: string;
+  folders: string[];
+  job: Promise<number | undefined>;
+  finish: (failure?: Diagnostic) => void;
+  /** Set once the run's job is being ended, after which it takes no more work. */
+  stopping?: Promise<void>;
+}
+
+/** Runs bodies in a session's worker jobs. */
+export class Workers {
+  private readonly runs = new Map<number, Run>();
+  private readonly idle: number[] = [];
+  private lastRun = 0;
+
+  constructor(private readonly session: Session) {
+    session.onRunMessage = (message) => this.receive(message);
+    const watchdog = setInterval(() => void this.noticeDeadJobs().catch(() => {}), 1000).unref();
+    session.ended.catch((reason: unknown) => {
+      clearInterval(watchdog);
+      const stopping = this.terminate();
+      for (const run of this.runs.values()) {
+        run.stopping ??= stopping;
+        run.finish(diagnosticOf(reason));
+      }
+    });
+  }
+
+  start({ terminal, onText, ...fields }: BodyOrder): RunningBody {
+    const id = ++this.lastRun;
+    const file = path.join(this.session.scratch, `${id}.log`);
+    const tail = new LogTail(file, onText);
+    const mark = `${path.basename(this.session.scratch)}-${id}.`;
+    const order = { ...fields, run: id, mark, log: terminal === 'input and output' ? '/dev/tty' : file };
+    const outcome = deferred<Diagnostic | undefined>();
+    const started = terminal
+      ? this.session.request('attend', order).then(() => undefined)
+      : this.session.request('start', { ...order, job: this.idle.pop() });
+    const job = started.catch((error: unknown) => void outcome.resolve(diagnosticOf(error)));
+    const run: Run = { mark, folders: [], job, finish: outcome.resolve };
+    this.runs.set(id, run);
+
+    const ended = outcome.promise.then(async (failure) => {
+      await run.stopping;
+      this.runs.delete(id);
+      const worker = terminal || run.stopping ? undefined : await job;
+      if (worker !== undefined) this.idle.push(worker);
+      await tail.close();
+      attempt(() => rmSync(file));
+      return failure;
+    });
+    const stop: RunningBody['stop'] = async (how) => {
+      if (this.runs.has(id)) await (run.stopping ??= terminal ? this.terminate() : this.stop(run, how));
+      run.finish();
+    };
+    return { ended, folders: run.folders, stop };
+  }
+
+  /** Ends the session and every running body, each of whose programs gets SIGTERM first. */
+  terminate(): Promise<void> {
+    return this.session.terminate([...this.runs.values()].map(({ mark }) => mark));
+  }
+
+  private async stop(run: Run, how: 'gently' | 'at once'): Promise<void> {
+    const job = await run.job;
+    const jobs = await this.session.request('jobs', {}).catch(() => []);
+    const targets = { pids: jobs.find(({ id }) => id === job)?.pids, marks: [run.mark] };
+    if (how === 'gently') await stopProcesses(targets);
+    await stopProcesses(targets, () => this.killJob(job));
+  }
+
+  private async killJob(job: number | undefined): Promise<void> {
+    if (job !== undefined) await this.session.request('kill', { job }).catch(() => {});
+  }
+
+  private receive(message: RunMessage): void {
+    const run = this.runs.get(message.run ?? 0);
+    const { places } = this.session;
+    if (!run) return;
+    if (message.kind === 'cd') {
+      if (run.folders.length < 100) run.folders.push(message.folder);
+    } else if (message.kind === 'finished') {
+      run.finish(message.failure ? describeFailure(message.failure, places) : undefined);
+    } else {
+      run.stopping ??= run.job.then((job) => this.killJob(job));
+      const text = `The task exited with code ${message.code}.`;
+      const place = places.ofSpan(message.span);
+      run.finish(message.code === 0 ? undefined : { severity: 'error', message: text, place });
+    }
+  }
+
+  /** A job's thread can end without a word, as when a body kills it. */
+  private async noticeDeadJobs(): Promise<void> {
+    const runs = [...this.runs.values()];
+    if (runs.length === 0) return;
+    const jobs = await Promise.all(runs.map((run) => run.job));
+    const alive = new Set((await this.session.request('jobs', {})).map(({ id }) => id));
+    runs.forEach((run, index) => {
+      const job = jobs[index];
+      if (job === undefined || alive.has(job) || run.stopping) return;
+      run.stopping = stopProcesses({ marks: [run.mark] });
+      run.finish({ severity: 'error', message: "The task's Nushell job ended before the task did." });
+    });
+  }
+}

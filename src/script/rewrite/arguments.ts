@@ -1,0 +1,60 @@
+import { insert, replace, type Edit } from '../edits.js';
+import type { Word } from '../lexer.js';
+import type { Source } from '../source.js';
+import { isBare, quote } from '../strings.js';
+import { asGroup, wordsIn, type Command } from '../syntax.js';
+
+const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_]+)*)/gu;
+const TASK_FILE_LIST = /^\$task(\.dependencies\.(".*"|'.*'|\S+))?\.(sources|artifacts)$/;
+
+/**
+ * What a bare word means depends on the parameter it lands in: `1.10` is a float or a string.
+ * So `depends` gets bare words as text, to be read as the command line's words are.
+ */
+export function rewriteDependency(source: Source, { args }: Command): Edit[] {
+  return args.slice(1).flatMap((word) => {
+    const text = source.slice(word);
+    if (isBare(text)) return replace(word, `{quake-word: ${quote(text)}}`);
+    const flag = /^(--?[^\s='"`(]+)=/.exec(text)?.[1];
+    if (flag === undefined) return [];
+    const flagAt = { start: word.start, end: word.start + flag.length + 1 };
+    return [replace(flagAt, `{quake-flag: ${quote(flag)}, value: `), insert(word.end, '}')];
+  });
+}
+
+/** Interpolates the variables in the bare words of `sources` and `produces`, also inside lists. */
+export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
+  return words.flatMap((word) => {
+    const list = asGroup(word, '[');
+    if (list) return rewriteFileWords(source, wordsIn(list.tokens));
+    const text = source.slice(word);
+    if (/["'`(]|^(\{|\.\.\.)/.test(text)) return [];
+    // Unquoted, `1.10` would be a number.
+    if (/^[\d+.-][^$]*$/.test(text)) return replace(word, quote(text));
+    // A lone variable is plain Nushell, as is a cell path with `-`, `?` or `!` in it.
+    if (/^\$\w+(\.[\w.]*[-?!][\w.?!-]*)?$/.test(text)) return [];
+    return interpolate(word, text);
+  });
+}
+
+function interpolate(word: Word, text: string): Edit[] {
+  const edit = replace(word, '(quake path');
+  let copied = 0;
+  for (const { 0: whole, 1: name = '', 2: members = '', index } of text.matchAll(VARIABLE)) {
+    const start = word.start + index;
+    // Whether `.o` in `$name.o` is a field or an extension shows only in the value.
+    const fields = members.split('.').slice(1).map(quote).join(' ');
+    const variable = { start, end: start + name.length + 1 };
+    edit.pieces.push(` ${quote(text.slice(copied, index))} (quake field `, variable, ` [${fields}])`);
+    copied = index + whole.length;
+  }
+  edit.pieces.push(` ${quote(text.slice(copied))})`);
+  return copied > 0 ? [edit] : [];
+}
+
+/** Spreads each whole argument that is one of `$task`'s file lists. */
+export function spreadFileLists(source: Source, { args }: Command): Edit[] {
+  return args
+    .filter((word) => TASK_FILE_LIST.test(source.slice(word)))
+    .map((word) => insert(word.start, '...'));
+}

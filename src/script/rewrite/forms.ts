@@ -1,0 +1,23 @@
+import type { Edit } from '../edits.js';
+import type { Outline } from '../outline.js';
+import type { Vocabulary } from '../vocabulary.js';
+import { rewriteDependency, rewriteFileWords, spreadFileLists } from './arguments.js';
+import { rewriteSubtask, rewriteTask } from './tasks.js';
+
+/** The edits that turn quake's own forms in a file into plain Nushell. */
+export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabulary): Edit[] {
+  return commands.flatMap((command) => {
+    const { name, args } = command;
+    const isKeyOrPattern = args[0] && /^(:|=>)$/.test(source.slice(args[0]));
+    if (isKeyOrPattern) return [];
+    if (/^(cp|mv|rm)$/.test(name) || vocabulary.isExternal(source, command)) {
+      return spreadFileLists(source, command);
+    }
+    if (vocabulary.definitionsOf([name]).length > 0) return [];
+    if (name === 'def-task') return rewriteTask(source, command, vocabulary);
+    if (name === 'subtask') return rewriteSubtask(source, command, vocabulary);
+    if (name === 'depends') return rewriteDependency(source, command);
+    if (name === 'sources' || name === 'produces') return rewriteFileWords(source, args);
+    return [];
+  });
+}

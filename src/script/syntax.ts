@@ -1,0 +1,73 @@
+import type { Group, Token, Word } from './lexer.js';
+import type { Source } from './source.js';
+
+/** One element of a pipeline. */
+export interface Command {
+  head: Word;
+  /** The head's text. */
+  name: string;
+  args: Word[];
+  /** Whether an assignment takes its value, as in `let x = command`. */
+  isAssigned: boolean;
+}
+
+const ASSIGNER = /^(let|mut|const|alias|export|\$.*)$/s;
+const ASSIGNMENT = /^(\+\+|[-+*/])?=$/;
+const ENVIRONMENT_SHORTHAND = /^[A-Za-z_]\w*=/;
+
+/** The commands that stand directly in a file or between one pair of brackets. */
+export function commandsIn(source: Source, tokens: Token[], opener?: string): Command[] {
+  const commands: Command[] = [];
+  let current: Command | undefined;
+  let isAssigned = false;
+  for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
+    if (token.kind === 'comment' || (token.kind === 'newline' && opener === '(')) continue;
+    if (token.kind !== 'word') {
+      if (token.kind !== 'pipe') isAssigned = false;
+      current = undefined;
+      continue;
+    }
+    const text = source.slice(token);
+    if (current) {
+      current.args.push(token);
+      if (ASSIGNMENT.test(text) && ASSIGNER.test(current.name)) {
+        [current, isAssigned] = [undefined, true];
+      }
+    } else if (token.groups.length > 0 || !ENVIRONMENT_SHORTHAND.test(text)) {
+      current = { head: token, name: text, args: [], isAssigned };
+      commands.push(current);
+    }
+  }
+  return commands;
+}
+
+/** Every command at any depth, each before the commands inside it. */
+export function allCommands(source: Source, tokens: Token[]): Command[] {
+  const found: Command[] = [];
+  const visit = (inside: Token[], opener?: string): void => {
+    if (opener !== '[') for (const command of commandsIn(source, inside, opener)) found.push(command);
+    for (const token of inside) {
+      if (token.kind === 'word') for (const group of token.groups) visit(group.tokens, group.opener);
+    }
+  };
+  visit(tokens);
+  return found;
+}
+
+/** The group that makes up a whole word, if it opens with this bracket. */
+export function asGroup(word: Word | undefined, opener: string): Group | undefined {
+  const group = word?.groups[0];
+  const isWhole = group?.start === word?.start && group?.end === word?.end;
+  return isWhole && group?.opener === opener ? group : undefined;
+}
+
+export function wordsIn(tokens: Token[]): Word[] {
+  return tokens.filter((token) => token.kind === 'word');
+}
+
+/** How many tokens the `|a, b|` at the start of a closure takes. */
+export function closureParametersLength(tokens: Token[]): number {
+  const first = tokens.findIndex((token) => token.kind !== 'newline' && token.kind !== 'comment');
+  if (tokens[first]?.kind !== 'pipe') return 0;
+  return tokens.findIndex((token, index) => index > first && token.kind === 'pipe') + 1;
+}
