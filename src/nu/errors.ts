@@ -10,7 +10,8 @@ const IDLE_LABEL = /^(originates from here|source value|value originates (from )
 /** A caught Nushell error, told by its root cause and placed in the user's own code. */
 export function describeFailure({ details, exitCode }: Failure, places: Places): Diagnostic {
   const chain: ErrorDetails[] = [];
-  for (let link: ErrorDetails | undefined = details; link; link = link.inner[0]) chain.unshift(link);
+  for (let link: ErrorDetails | undefined = details; link; link = link.inner[0])
+    chain.unshift(link);
   // An error that a script raised itself says more than the one that it caught.
   const cause = chain.findLast((link) => !link.code?.includes('eval_block_with_input')) ?? details;
   const labels = [cause, ...chain].flatMap((link) => link.labels);

@@ -12,23 +12,41 @@ export async function findNushell(
   installation: string,
   announce: (text: string) => void,
 ): Promise<string> {
-  if (env.QUAKE_NU?.trim()) return givenNushell(env.QUAKE_NU.trim(), 'QUAKE_NU', env, process.cwd());
+  if (env.QUAKE_NU?.trim())
+    return givenNushell(env.QUAKE_NU.trim(), 'QUAKE_NU', env, process.cwd());
 
   const inPackage = `node_modules/@nushell/${process.platform}-${process.arch}/bin`;
-  const [packaged] = programs('nu', foldersUpFrom(installation).map((each) => path.join(each, inPackage)));
+  const [packaged] = programs(
+    'nu',
+    foldersUpFrom(installation).map((each) => path.join(each, inPackage)),
+  );
   if (packaged) return packaged;
 
   for (const candidate of programs('nu', platform.searchPath(env))) {
     if (await versionOf(candidate).then(isSupported, () => false)) return candidate;
   }
   const { installNushell } = await import('./install/install.js');
-  const toolCache = env.RUNNER_TOOL_CACHE || path.join(platform.userCacheFolder(env, homedir()), 'quake');
-  return installNushell({ version: DEFAULT_VERSION, mirror: env.QUAKE_NU_MIRROR, toolCache, announce });
+  const toolCache =
+    env.RUNNER_TOOL_CACHE || path.join(platform.userCacheFolder(env, homedir()), 'quake');
+  return installNushell({
+    version: DEFAULT_VERSION,
+    mirror: env.QUAKE_NU_MIRROR,
+    toolCache,
+    announce,
+  });
 }
 
 /** Resolves a path, or a name on `PATH`, that the user gave for Nushell. */
-export function givenNushell(given: string, setting: string, env: NodeJS.ProcessEnv, base: string): string {
-  const [found] = programs(given, /[\\/]/.test(given) ? [base] : [...platform.searchPath(env), base]);
+export function givenNushell(
+  given: string,
+  setting: string,
+  env: NodeJS.ProcessEnv,
+  base: string,
+): string {
+  const [found] = programs(
+    given,
+    /[\\/]/.test(given) ? [base] : [...platform.searchPath(env), base],
+  );
   if (found) return found;
   throw new Fault(`${setting} is \`${given}\`, which is not an executable file.`, {
     help: 'Give the path of a `nu` binary, or leave it unset.',
@@ -36,7 +54,12 @@ export function givenNushell(given: string, setting: string, env: NodeJS.Process
 }
 
 /** Resolves a list of plugin paths, or names such as `query` that stand beside Nushell or on `PATH`. */
-export function findPlugins(list: string, nushell: string, root: string, env: NodeJS.ProcessEnv): string[] {
+export function findPlugins(
+  list: string,
+  nushell: string,
+  root: string,
+  env: NodeJS.ProcessEnv,
+): string[] {
   const folders = [path.dirname(nushell), root, ...platform.searchPath(env)];
   const entries = list.split(/[,\r\n]/).map((entry) => entry.trim());
   const names = entries.flatMap((entry) => (/[\\/]/.test(entry) ? entry : entry.split(/\s+/)));

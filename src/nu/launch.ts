@@ -1,4 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { loadProgram, type Program } from '../script/program.js';
@@ -50,7 +57,8 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   }
 
   const mentions = (pattern: RegExp): boolean =>
-    program.hasComputedImports || program.files.some((file) => pattern.test(file.outline.source.text));
+    program.hasComputedImports ||
+    program.files.some((file) => pattern.test(file.outline.source.text));
   const fifo = platform.isPosix && !options.viaStdin ? path.join(scratch, 'requests') : undefined;
   const entry = path.join(scratch, 'entry.nu');
   writeFileSync(

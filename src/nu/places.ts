@@ -74,7 +74,9 @@ export class Places {
   private find(span: Span): { reading: Reading; start: number; end: number } | undefined {
     const file = this.loaded[lastAtOrBefore(this.loaded, span.start, ({ start }) => start)];
     const reading = file && span.start <= file.end ? this.reading(file.filename) : undefined;
-    return file && reading && { reading, start: span.start - file.start, end: span.end - file.start };
+    return (
+      file && reading && { reading, start: span.start - file.start, end: span.end - file.start }
+    );
   }
 
   private reading(filename: string): Reading | undefined {
@@ -92,7 +94,8 @@ function readingOf(source: Source, edited?: EditedText): Reading {
 
 function placeIn({ source, edited, bytes }: Reading, startByte: number, endByte: number): Place {
   const isAscii = bytes().length === (edited ?? source).text.length;
-  const offset = (byte: number): number => (isAscii ? byte : bytes().toString('utf8', 0, byte).length);
+  const offset = (byte: number): number =>
+    isAscii ? byte : bytes().toString('utf8', 0, byte).length;
   const range = { start: offset(startByte), end: offset(endByte) };
   const { start, end } = edited?.origin(range) ?? range;
   return source.place(start, end);

@@ -46,7 +46,9 @@ export class NushellProcess {
       stdio: [fifo === undefined ? 'pipe' : stdin, 'pipe', 'pipe'],
     });
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => this.read(text));
-    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => options.onOutput(text, 'stderr'));
+    this.child.stderr
+      ?.setEncoding('utf8')
+      .on('data', (text: string) => options.onOutput(text, 'stderr'));
 
     const ended = deferred<string>();
     this.ended = ended.promise;
@@ -99,7 +101,7 @@ export class NushellProcess {
   private read(chunk: string): void {
     const text = this.heldBack + chunk;
     this.heldBack = '';
-    for (let at = 0; at < text.length; ) {
+    for (let at = 0; at < text.length;) {
       if (this.partial) {
         const end = text.indexOf('\n', at);
         this.partial.push(text.slice(at, end < 0 ? undefined : end));
@@ -111,7 +113,8 @@ export class NushellProcess {
       }
       const mark = text.indexOf(MARK, at);
       const last = text.lastIndexOf(MARK.charAt(0));
-      if (mark < 0 && last >= at && MARK.startsWith(text.slice(last))) this.heldBack = text.slice(last);
+      if (mark < 0 && last >= at && MARK.startsWith(text.slice(last)))
+        this.heldBack = text.slice(last);
       const output = text.slice(at, mark < 0 ? text.length - this.heldBack.length : mark);
       if (output !== '') this.options.onOutput(output, 'stdout');
       if (mark < 0) return;

@@ -10,7 +10,14 @@ import { describeFailure, readPrintedProblems } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
 import { Places } from './places.js';
 import { NushellProcess } from './process.js';
-import type { Declaration, Loaded, Message, Requests, RunMessage, TaskMessage } from './protocol.js';
+import type {
+  Declaration,
+  Loaded,
+  Message,
+  Requests,
+  RunMessage,
+  TaskMessage,
+} from './protocol.js';
 import { stopProcesses } from './stop.js';
 import { checkVersion, versionOf } from './version.js';
 
@@ -146,9 +153,12 @@ export class Session {
         else {
           this.places.learn(message.files);
           this.releaseStderr();
-          this.endReason ??= new Fault(`The script called \`exit ${message.code}\` outside a run body.`, {
-            place: this.places.ofSpan(message.span) ?? { file: this.options.script },
-          });
+          this.endReason ??= new Fault(
+            `The script called \`exit ${message.code}\` outside a run body.`,
+            {
+              place: this.places.ofSpan(message.span) ?? { file: this.options.script },
+            },
+          );
         }
         break;
       default:

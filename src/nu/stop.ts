@@ -45,7 +45,11 @@ export async function stopProcesses(
   while (doomed.length > 0 && Date.now() < deadline + 1000) {
     await sleep(10);
     const groups = doomed.map(({ group }) => group);
-    doomed = select(listProcesses(), { pids: doomed.map(({ pid }) => pid), marks: targets.marks }, groups);
+    doomed = select(
+      listProcesses(),
+      { pids: doomed.map(({ pid }) => pid), marks: targets.marks },
+      groups,
+    );
     if (Date.now() > deadline) for (const { pid } of doomed) signal(pid, 'SIGKILL');
   }
 }

@@ -20,7 +20,9 @@ export async function versionOf(binary: string): Promise<string> {
   let printed: string;
   try {
     const command = `"${binary.replaceAll('"', '\\"')}"`;
-    printed = (await getExecOutput(command, ['--version'], { silent: true, input: Buffer.alloc(0) })).stdout;
+    printed = (
+      await getExecOutput(command, ['--version'], { silent: true, input: Buffer.alloc(0) })
+    ).stdout;
   } catch (error) {
     throw new Fault(`Cannot run Nushell at \`${binary}\`.`, { help: messageOf(error) });
   }

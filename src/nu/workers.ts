@@ -60,7 +60,12 @@ export class Workers {
     const file = path.join(this.session.scratch, `${id}.log`);
     const tail = new LogTail(file, onText);
     const mark = `${path.basename(this.session.scratch)}-${id}.`;
-    const order = { ...fields, run: id, mark, log: terminal === 'input and output' ? '/dev/tty' : file };
+    const order = {
+      ...fields,
+      run: id,
+      mark,
+      log: terminal === 'input and output' ? '/dev/tty' : file,
+    };
     const outcome = deferred<Diagnostic | undefined>();
     const started = terminal
       ? this.session.request('attend', order).then(() => undefined)
@@ -79,7 +84,8 @@ export class Workers {
       return failure;
     });
     const stop: RunningBody['stop'] = async (how) => {
-      if (this.runs.has(id)) await (run.stopping ??= terminal ? this.terminate() : this.stop(run, how));
+      if (this.runs.has(id))
+        await (run.stopping ??= terminal ? this.terminate() : this.stop(run, how));
       run.finish();
     };
     return { ended, folders: run.folders, stop };
@@ -128,7 +134,10 @@ export class Workers {
       const job = jobs[index];
       if (job === undefined || alive.has(job) || run.stopping) return;
       run.stopping = stopProcesses({ marks: [run.mark] });
-      run.finish({ severity: 'error', message: "The task's Nushell job ended before the task did." });
+      run.finish({
+        severity: 'error',
+        message: "The task's Nushell job ended before the task did.",
+      });
     });
   }
 }

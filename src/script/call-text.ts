@@ -20,7 +20,8 @@ export interface Binding {
 }
 
 const SAFE_WORD = /^[\p{L}\p{N}_./@%+~*][\p{L}\p{M}\p{N}_./@%+~*:=-]*$/u;
-const LOOKS_LIKE_LITERAL = /^[-+]?\.?\d|^\.\.[<=]?-?\d|^[[{]|^(true|false|null|[-+]?inf(inity)?|nan)$/i;
+const LOOKS_LIKE_LITERAL =
+  /^[-+]?\.?\d|^\.\.[<=]?-?\d|^[[{]|^(true|false|null|[-+]?inf(inity)?|nan)$/i;
 const UNITS: Record<string, [string, number][]> = {
   ns: Object.entries({ day: 864e11, hr: 36e11, min: 6e10, sec: 1e9, ms: 1e6, us: 1e3 }),
   b: Object.entries({ GB: 1e9, GiB: 2 ** 30, MB: 1e6, MiB: 2 ** 20, kB: 1e3, KiB: 2 ** 10 }),
@@ -34,7 +35,7 @@ export function looksLikeLiteral(word: string): boolean {
 /** Splits text into calls at commas and line ends, and each call into words. Nothing is evaluated. */
 export function parseCalls(text: string, separators = ',\n\r'): Argument[][] {
   const calls: Argument[][] = [[]];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const char = text[at] ?? '';
     if (separators.includes(char) || /\s/.test(char)) {
       if (separators.includes(char)) calls.push([]);
@@ -61,11 +62,12 @@ function wordEnd(text: string, start: number, separators: string): number {
   };
   let depth = 0;
   let at = start;
-  for (let char; (char = text[at]) !== undefined; ) {
+  for (let char; (char = text[at]) !== undefined;) {
     if (depth === 0 && (separators.includes(char) || /\s/.test(char))) break;
     if (at - start > limits.callTextLength) refuse('A word is too long');
     const previous = text[at - 1] ?? '';
-    const mayOpenString = at === start || (depth > 0 ? /[\s[{(,:]/.test(previous) : previous === '=');
+    const mayOpenString =
+      at === start || (depth > 0 ? /[\s[{(,:]/.test(previous) : previous === '=');
     const end = mayOpenString ? stringEnd(text, at) : undefined;
     if (end === -1) refuse('A quote is never closed');
     if ('([{'.includes(char)) depth++;

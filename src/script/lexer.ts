@@ -55,7 +55,7 @@ class Lexer {
   tokens(opener: string | undefined): Token[] {
     const tokens: Token[] = [];
     const closer = opener && CLOSERS[opener];
-    for (let char; (char = this.text[this.at]) !== undefined && char !== closer; ) {
+    for (let char; (char = this.text[this.at]) !== undefined && char !== closer;) {
       const start = this.at;
       if (isSpace(char, opener)) {
         this.at++;
@@ -76,7 +76,7 @@ class Lexer {
     const start = this.at;
     const groups: Group[] = [];
     const closer = opener && CLOSERS[opener];
-    for (let char; (char = this.text[this.at]) !== undefined; ) {
+    for (let char; (char = this.text[this.at]) !== undefined;) {
       if (char === closer || char in SEPARATORS || isSpace(char, opener)) break;
       const next = this.text[this.at + 1];
       if (char in CLOSERS) groups.push(this.group(char));
@@ -110,7 +110,7 @@ class Lexer {
   private interpolation(quote: string, groups: Group[]): void {
     const start = this.at;
     this.at += 2;
-    for (let char; (char = this.text[this.at]) !== quote; ) {
+    for (let char; (char = this.text[this.at]) !== quote;) {
       if (char === undefined) throw this.source.fault(start, 'This string is never closed.');
       if (char === '(') groups.push(this.group(char));
       else this.at += char === '\\' && quote === '"' ? 2 : 1;

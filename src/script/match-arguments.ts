@@ -4,7 +4,11 @@ import { textOf, type Argument, type Operand } from './call-text.js';
 import { formatParameter, isFlag, spell, type Parameter } from './signature.js';
 
 /** Gives each parameter its operands, by Nushell's rules for flags. Types are checked later. */
-export function matchArguments(task: string, parameters: Parameter[], args: Argument[]): Operand[][] {
+export function matchArguments(
+  task: string,
+  parameters: Parameter[],
+  args: Argument[],
+): Operand[][] {
   const refuse = (problem: string, suggestion?: string): never => {
     const signature = `Its signature is [${parameters.map(formatParameter).join(', ')}].`;
     throw new Fault(`The task \`${task}\` ${problem}.`, { help: suggestion ?? signature });
@@ -24,7 +28,7 @@ export function matchArguments(task: string, parameters: Parameter[], args: Argu
     matched.set(flag, [value]);
   };
 
-  for (let argument; (argument = queue.pop()); ) {
+  for (let argument; (argument = queue.pop());) {
     const word = 'word' in argument && !flagsEnded ? argument.word : '';
     if ('flag' in argument && !flagsEnded) {
       setFlag(argument.flag, argument.value);
@@ -43,6 +47,7 @@ export function matchArguments(task: string, parameters: Parameter[], args: Argu
       matched.get(parameter)?.push('flag' in argument ? { word: textOf(argument) } : argument);
     }
   }
-  if (positionals[0]?.kind === 'required') refuse(`is missing its argument \`${positionals[0].name}\``);
+  if (positionals[0]?.kind === 'required')
+    refuse(`is missing its argument \`${positionals[0].name}\``);
   return [...matched.values()];
 }

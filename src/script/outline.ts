@@ -71,7 +71,10 @@ export function outline(source: Source): Outline {
       const variable = `$${name?.replace(/:.*/, '')}`;
       result.constants.push({ ...range, keyword, name: variable });
       // Of two constants with one name, only Nushell knows which is in scope.
-      constants.set(variable, isPlain && !constants.has(variable) ? literal(value.head) : undefined);
+      constants.set(
+        variable,
+        isPlain && !constants.has(variable) ? literal(value.head) : undefined,
+      );
       const folders = name === 'NU_LIB_DIRS' ? asGroup(value.head, '[')?.tokens : undefined;
       result.libraryFolders.push(...wordsIn(folders ?? []).flatMap((word) => literal(word) ?? []));
     } else if (keyword === 'module' && second) {

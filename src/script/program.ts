@@ -39,12 +39,17 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   const { files, mustCopy } = readFiles(script, options);
   const outlines = files.map((file) => file.outline);
   const inlineModules = new Set(outlines.flatMap((each) => each.moduleNames));
-  const unread = files.flatMap((file) => file.outline.imports.filter((each) => !file.imported.has(each)));
+  const unread = files.flatMap((file) =>
+    file.outline.imports.filter((each) => !file.imported.has(each)),
+  );
   const hasComputedImports = unread.some(
     ({ path = '' }) => !/^std(-rfc)?(\/|$)/.test(path) && !inlineModules.has(path),
   );
   const importsAll = unread.some((each) => each.source.slice(each).endsWith('*'));
-  const vocabulary = new Vocabulary(outlines, hasComputedImports || importsAll || options.hasPlugins);
+  const vocabulary = new Vocabulary(
+    outlines,
+    hasComputedImports || importsAll || options.hasPlugins,
+  );
 
   const edits = new Map(files.map((file) => [file, rewriteForms(file.outline, vocabulary)]));
   const changed = files.filter((file) => mustCopy.has(file) || edits.get(file)?.length);
@@ -57,7 +62,9 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   };
   const modules = new Set(
     files.flatMap((file) =>
-      [...file.imported].filter(([{ keyword }]) => !keyword.startsWith('source')).map(([, to]) => to),
+      [...file.imported]
+        .filter(([{ keyword }]) => !keyword.startsWith('source'))
+        .map(([, to]) => to),
     ),
   );
   for (const file of copied) {
@@ -100,7 +107,8 @@ function readFiles(
     libraries.unshift(...file.libraryFolders.map((each) => path.resolve(folder, each)));
     for (const statement of file.imports) {
       const { keyword, path: target } = statement;
-      const namesModule = target === undefined || file.moduleNames.includes(target) || target === 'std';
+      const namesModule =
+        target === undefined || file.moduleNames.includes(target) || target === 'std';
       if (namesModule || /hide|plugin/.test(keyword)) continue;
       for (const base of [folder, ...libraries]) {
         const location = path.resolve(base, target);

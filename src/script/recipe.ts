@@ -34,7 +34,8 @@ interface Scan {
 
 const ENVIRONMENT_USE = /\$env\b(?:\.([\p{L}\p{N}_-]+|"[^"\n]*"|'[^'\n]*'|`[^`\n]*`))?/gu;
 /** After one of these, a word may start a command; after any other word it is an argument. */
-const LEADS_TO_COMMAND = /=|[:,]$|^(else|catch|finally|if|while|in|not|and|or|xor|match|return|where)$/;
+const LEADS_TO_COMMAND =
+  /=|[:,]$|^(else|catch|finally|if|while|in|not|and|or|xor|match|return|where)$/;
 const LEADS_TO_FILE = /^(use|source|source-env|run|--(prefix|reload|full-reparse))$/;
 const LONGEST_NAME = 8;
 
@@ -66,7 +67,9 @@ export class RecipeBook {
       { name: 'an import', code: this.importsBehind(reached, code) },
       { name: 'a file imported by a computed path', code: unread.join('\0') },
     ];
-    const uses = code.flatMap((text) => [...text.matchAll(ENVIRONMENT_USE)].map(([, name]) => name));
+    const uses = code.flatMap((text) =>
+      [...text.matchAll(ENVIRONMENT_USE)].map(([, name]) => name),
+    );
     const named = uses.filter((name) => name !== undefined).map((name) => unquote(name) ?? name);
     return {
       pieces: pieces.filter((piece) => piece.code !== ''),

@@ -130,7 +130,7 @@ class Scanner {
     const start = this.at;
     const [openers, closers] = what === 'type' ? ['<', '>'] : ['([{', ')]}'];
     const stop = { type: /[\s,=@]/, completer: /[\s,=]/, default: /[\s,]/ }[what];
-    for (let depth = 0, char; (char = this.text[this.at]) !== undefined; ) {
+    for (let depth = 0, char; (char = this.text[this.at]) !== undefined;) {
       if (depth === 0 && stop.test(char)) break;
       if (openers.includes(char)) depth++;
       else if (closers.includes(char)) depth--;

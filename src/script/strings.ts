@@ -28,8 +28,10 @@ export function unquote(text: string): string | undefined {
   if (!text.startsWith('"')) return text.slice(1, -1);
   return text
     .slice(1, -1)
-    .replace(/\\(?:u\{([0-9a-f]{1,5}|10[0-9a-f]{4})\}|(.))/gis, (_, code?: string, char?: string) =>
-      code ? String.fromCodePoint(parseInt(code, 16)) : (ESCAPES[char ?? ''] ?? char ?? ''),
+    .replace(
+      /\\(?:u\{([0-9a-f]{1,5}|10[0-9a-f]{4})\}|(.))/gis,
+      (_, code?: string, char?: string) =>
+        code ? String.fromCodePoint(parseInt(code, 16)) : (ESCAPES[char ?? ''] ?? char ?? ''),
     );
 }
 

@@ -45,9 +45,11 @@ export function commandsIn(source: Source, tokens: Token[], opener?: string): Co
 export function allCommands(source: Source, tokens: Token[]): Command[] {
   const found: Command[] = [];
   const visit = (inside: Token[], opener?: string): void => {
-    if (opener !== '[') for (const command of commandsIn(source, inside, opener)) found.push(command);
+    if (opener !== '[')
+      for (const command of commandsIn(source, inside, opener)) found.push(command);
     for (const token of inside) {
-      if (token.kind === 'word') for (const group of token.groups) visit(group.tokens, group.opener);
+      if (token.kind === 'word')
+        for (const group of token.groups) visit(group.tokens, group.opener);
     }
   };
   visit(tokens);

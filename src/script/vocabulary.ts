@@ -51,8 +51,11 @@ export class Vocabulary {
     const words = [name, ...args.slice(0, 4).map((word) => source.slice(word))];
     const defined = this.definitionsOf(words);
     if (defined.length > 0) return defined.every(({ keyword }) => keyword === 'extern');
-    if (BUILTINS.has(name) || OTHER_INTERNALS.has(name) || this.importedWords.has(name)) return false;
-    return PROGRAM_NAME.test(name) && !/^(assert|log)$/.test(name) && !/^(=>|:)$/.test(words[1] ?? '');
+    if (BUILTINS.has(name) || OTHER_INTERNALS.has(name) || this.importedWords.has(name))
+      return false;
+    return (
+      PROGRAM_NAME.test(name) && !/^(assert|log)$/.test(name) && !/^(=>|:)$/.test(words[1] ?? '')
+    );
   }
 
   /**
@@ -79,7 +82,9 @@ export class Vocabulary {
       });
     }
     if (this.isExternal(source, command)) return !this.isOpen || command.name.startsWith('^');
-    const words = [command.head, ...command.args].map((word) => literalOf(source.slice(word)) ?? '');
+    const words = [command.head, ...command.args].map(
+      (word) => literalOf(source.slice(word)) ?? '',
+    );
     const called = this.definitionsOf(words);
     return (
       called.length > 0 &&

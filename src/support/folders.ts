@@ -4,7 +4,8 @@ import path from 'node:path';
 /** A folder, then each one above it. */
 export function foldersUpFrom(start: string): string[] {
   const folders = [start];
-  for (let folder = start; folder !== path.dirname(folder); ) folders.push((folder = path.dirname(folder)));
+  for (let folder = start; folder !== path.dirname(folder);)
+    folders.push((folder = path.dirname(folder)));
   return folders;
 }
 

@@ -20,7 +20,12 @@ export async function installNushell(options: InstallOptions): Promise<string> {
   const libc = cLibrary();
   const asset = assetFor(version, { platform: process.platform, arch: process.arch, libc });
   // The layout, and the marker of a whole entry, are those of every runner's tool cache.
-  const folder = path.join(options.toolCache, 'nu', version, process.arch + (libc === 'musl' ? '-musl' : ''));
+  const folder = path.join(
+    options.toolCache,
+    'nu',
+    version,
+    process.arch + (libc === 'musl' ? '-musl' : ''),
+  );
   const binary = path.join(folder, platform.executable('nu'));
   if (fs.existsSync(`${folder}.complete`) && fs.existsSync(binary)) return binary;
 
@@ -50,7 +55,10 @@ function checkedMirror(mirror: string | undefined): string {
 async function downloadChecked(base: string, asset: string, staging: string): Promise<string> {
   const sums = await download(`${base}/SHA256SUMS`, path.join(staging, 'SHA256SUMS'));
   const expected = checksumFor(asset, fs.readFileSync(sums, 'utf8'));
-  if (!expected) throw new Fault(`The release's SHA256SUMS has no checksum for ${asset}, so it was not installed.`);
+  if (!expected)
+    throw new Fault(
+      `The release's SHA256SUMS has no checksum for ${asset}, so it was not installed.`,
+    );
 
   const archive = await download(`${base}/${asset}`, path.join(staging, asset));
   const hash = createHash('sha256');
@@ -65,7 +73,11 @@ async function downloadChecked(base: string, asset: string, staging: string): Pr
 /** Follows redirects and proxy settings, and tries again after a passing fault. */
 async function download(url: string, file: string): Promise<string> {
   const { HttpClient } = await import('@actions/http-client');
-  const client = new HttpClient('quake', [], { allowRetries: true, maxRetries: 3, socketTimeout: 30_000 });
+  const client = new HttpClient('quake', [], {
+    allowRetries: true,
+    maxRetries: 3,
+    socketTimeout: 30_000,
+  });
   for (let triesLeft = 2; ; triesLeft--) {
     let status: number | undefined;
     try {

@@ -45,7 +45,11 @@ function interpolate(word: Word, text: string): Edit[] {
     // Whether `.o` in `$name.o` is a field or an extension shows only in the value.
     const fields = members.split('.').slice(1).map(quote).join(' ');
     const variable = { start, end: start + name.length + 1 };
-    edit.pieces.push(` ${quote(text.slice(copied, index))} (quake field `, variable, ` [${fields}])`);
+    edit.pieces.push(
+      ` ${quote(text.slice(copied, index))} (quake field `,
+      variable,
+      ` [${fields}])`,
+    );
     copied = index + whole.length;
   }
   edit.pieces.push(` ${quote(text.slice(copied))})`);

@@ -16,7 +16,11 @@ export function keepLocation({ source, commands }: Outline, isModule: boolean): 
     if (block && isModule) edits.push(insert(block.start + 1, `quake at ${file};`));
     if (name !== 'path' || !first || source.slice(first) !== 'self') continue;
     if (!second) edits.push(insert(first.end, ` ${file}`));
-    else edits.push(insert(second.start, `(${file} | path dirname | path join `), insert(second.end, ')'));
+    else
+      edits.push(
+        insert(second.start, `(${file} | path dirname | path join `),
+        insert(second.end, ')'),
+      );
   }
   return edits;
 }

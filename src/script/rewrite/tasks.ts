@@ -114,7 +114,8 @@ function bodyOf(source: Source, word: Word): Group {
 function parametersEnd(source: Source, body: Group): number {
   const own = body.tokens.slice(0, closureParametersLength(body.tokens));
   const [parameter] = wordsIn(own);
-  if (parameter) throw source.fault(parameter, "A task's parameters belong in its signature.", FORMS);
+  if (parameter)
+    throw source.fault(parameter, "A task's parameters belong in its signature.", FORMS);
   return own.at(-1)?.end ?? body.start + 1;
 }
 

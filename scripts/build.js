@@ -1,0 +1,36 @@
+// Bundles src/ into dist/, or into the folder given.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+
+const root = path.resolve(import.meta.dirname, '..');
+const output = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
+const ENTRIES = { quake: 'commandLine', action: 'action', 'cache-client': 'cacheClient' };
+
+// CommonJS starts several milliseconds sooner than a module does.
+const { code, assets } = await ncc(path.join(root, 'src/main.ts'), {
+  esm: false,
+  cache: false,
+  quiet: true,
+  transpileOnly: true,
+  assetBuilds: false,
+  target: 'es2022',
+  license: 'licenses.txt',
+});
+
+fs.rmSync(output, { recursive: true, force: true });
+const write = (name, content, mode = 0o644) => {
+  fs.mkdirSync(path.dirname(path.join(output, name)), { recursive: true });
+  fs.writeFileSync(path.join(output, name), content, { mode });
+};
+write('bundle/index.js', code);
+for (const [name, { source }] of Object.entries(assets)) {
+  write(name === 'licenses.txt' ? name : `bundle/${name}`, source);
+}
+for (const [name, start] of Object.entries(ENTRIES)) {
+  const lines = ['#!/usr/bin/env node', `require('./bundle/index.js').${start}(__dirname);`, ''];
+  write(`${name}.js`, lines.join('\n'), 0o755);
+}
+write('package.json', '{ "type": "commonjs" }\n');
+fs.cpSync(path.join(root, 'src/nu/prelude'), path.join(output, 'prelude'), { recursive: true });

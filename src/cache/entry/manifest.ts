@@ -1,0 +1,89 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Artifact } from '../../files/artifact.js';
+import { sum } from '../../support/collections.js';
+import { attempt } from '../../support/fault.js';
+import { limits } from '../../support/limits.js';
+import { count, formatBytes } from '../../support/words.js';
+
+/** Everything about a successful run but its files' bytes. It holds no secret and no checkout path. */
+export interface Manifest {
+  /** Stands for the call, whatever its inputs are. */
+  call: string;
+  fingerprint: string;
+  /** What the fingerprint was made of, so that a later miss can be explained. */
+  parts: string;
+  /** Each folder comes before what is in it. */
+  artifacts: Artifact[];
+  /** Files that git tracks and the run left alone. They are never restored, and must be there. */
+  kept: Artifact[];
+  durationMs: number;
+  log: string;
+  /** With paths relative to the project. */
+  diagnostics: Diagnostic[];
+}
+
+/** An entry that must not be used. The message completes "The entry was refused: …". */
+export class BadEntry extends Error {}
+
+export function payloadBytes({ artifacts }: Pick<Manifest, 'artifacts'>): number {
+  return sum(artifacts, (artifact) => (artifact.type === 'file' ? artifact.size : 0));
+}
+
+/** Says which limit a result passes, if any. */
+export function excessOf(manifest: Pick<Manifest, 'artifacts'>): string | undefined {
+  if (manifest.artifacts.length > limits.entryFiles) {
+    return `it has more than ${count(limits.entryFiles, 'file')}`;
+  }
+  const isTooLarge = payloadBytes(manifest) > limits.entryBytes;
+  return isTooLarge ? `its files come to more than ${formatBytes(limits.entryBytes)}` : undefined;
+}
+
+/** Reads a manifest that may have come from anywhere. */
+export function parseManifest(text: string): Manifest {
+  const manifest = attempt((): unknown => JSON.parse(text));
+  if (!isManifest(manifest)) throw new BadEntry('its manifest is malformed');
+  const excess = excessOf(manifest);
+  if (excess) throw new BadEntry(excess);
+  return manifest;
+}
+
+export function isManifest(value: unknown): value is Manifest {
+  const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
+  return (
+    [call, fingerprint, parts, log].every(isText) &&
+    isCount(durationMs) &&
+    [artifacts, kept].every((list) => Array.isArray(list) && list.every(isArtifact)) &&
+    Array.isArray(diagnostics) &&
+    diagnostics.every(isDiagnostic)
+  );
+}
+
+function isArtifact(value: unknown): boolean {
+  const { type, path, mode, size, digest, target } = fields(value);
+  if (!isText(path)) return false;
+  if (type === 'link') return isText(target) && target !== '';
+  const hasMode = isCount(mode) && mode <= 0o777;
+  return hasMode && (type === 'folder' || (type === 'file' && isCount(size) && isText(digest)));
+}
+
+function isDiagnostic(value: unknown): boolean {
+  const { severity, message, title = '', help = '', place = { file: '' } } = fields(value);
+  const { file, ...position } = fields(place);
+  return (
+    (severity === 'error' || severity === 'warning' || severity === 'notice') &&
+    [message, title, help, file].every(isText) &&
+    Object.values(position).every(isCount)
+  );
+}
+
+function fields(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}

@@ -1,0 +1,1 @@
+export async function main(_distribution: string): Promise<void> {}
