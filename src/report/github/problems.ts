@@ -1,0 +1,46 @@
+/** What the annotations and the summary both need to know about a run's problems. */
+
+import type { Diagnostic, Place } from '../../diagnostics/diagnostic.js';
+import type { TaskResult } from '../../run/events.js';
+import { platform } from '../../support/platform.js';
+import type { Secrets } from '../../support/secrets.js';
+import { plainText } from '../text.js';
+
+export interface Problem {
+  diagnostic: Diagnostic;
+  task?: string;
+}
+
+export function problemsOf({ task, diagnostics }: TaskResult): Problem[] {
+  return diagnostics.map((diagnostic) => ({ diagnostic, task }));
+}
+
+export function failureOf({ failure, reason }: TaskResult): Diagnostic {
+  return failure ?? { severity: 'error', message: reason };
+}
+
+/** Equal for problems that say the same of the same place, whichever tasks met them. */
+export function identityOf({ diagnostic: { severity, message, place } }: Problem): string {
+  return JSON.stringify([severity, place?.file, place?.line, place?.column, message]);
+}
+
+export function withoutRepeats(problems: Problem[]): Problem[] {
+  const seen = new Set<string>();
+  return problems.filter((problem) => seen.size < seen.add(identityOf(problem)).size);
+}
+
+/** The path that GitHub knows a place by. One outside the workspace has none. */
+export function pathInWorkspace(workspace: string, place: Place | undefined): string | undefined {
+  const file = place && platform.relative(workspace, place.file);
+  return file && !platform.isOutside(file) ? file : undefined;
+}
+
+/**
+ * Text without secrets or escape sequences. It must be taken before any cutting or escaping, after
+ * which a secret is no longer recognised. Colour may stand within a secret, hence the second pass.
+ */
+export function publishable(text: string, secrets: Secrets): string {
+  const redacted = secrets.redact(text);
+  const plain = plainText(redacted);
+  return plain === redacted ? plain : secrets.redact(plain);
+}
