@@ -17,6 +17,9 @@ const SHAPES = { task: ['[', ']'], pure: ['([', '])'], service: ['[[', ']]'] } a
 
 // Even between quotes Mermaid reads Markdown (lists, rules, links) and `direction` statements.
 const SPECIAL = /[^\p{L}\p{N} ./=,-]|^[ =-]|(?<=^\d+|www)\.|(?<=direction) /giu;
+// It finds formulas, icons and line breaks after decoding, so only a character between parts helps.
+const DECODED_SYNTAX = /\$(?=\$)|:(?=fa-)|\\(?=n)/g;
+const ZERO_WIDTH_SPACE = '\u200b';
 
 /**
  * A flowchart with an arrow from each call to those that need it. Given results, it shows each
@@ -35,8 +38,8 @@ export function mermaidGraph(
   const critical = criticalPath(calls, resultOf);
   const nodes = calls.map(({ task, kind }) => {
     const [open, close] = SHAPES[kind];
-    const label = labelOf(task).replace(SPECIAL, (special) => `#${special.codePointAt(0)};`);
-    return `${nodeOf.get(task)}${open}"${label || '#32;'}${caption(resultOf.get(task))}"${close}`;
+    const label = escape(labelOf(task));
+    return `${nodeOf.get(task)}${open}"${label}${caption(resultOf.get(task))}"${close}`;
   });
   const edges = calls.flatMap(({ task, dependencies }) =>
     dependencies.map((dependency) => {
@@ -50,6 +53,12 @@ export function mermaidGraph(
     return [`classDef ${name} ${STYLES[status]}`, `class ${ids.join(',')} ${name}`];
   });
   return `${['flowchart LR', ...nodes, ...edges, ...classes].join('\n  ')}\n`;
+}
+
+function escape(label: string): string {
+  return (label || ' ')
+    .replace(DECODED_SYNTAX, `$&${ZERO_WIDTH_SPACE}`)
+    .replace(SPECIAL, (special) => `#${special.codePointAt(0)};`);
 }
 
 function caption(result: TaskResult | undefined): string {

@@ -14,9 +14,7 @@ import {
 } from './problems.js';
 
 /** GitHub's limits: annotations of each severity in a step, and the characters in their parts. */
-const BUDGET = 10;
-const MESSAGE_LENGTH = 4096;
-const TITLE_LENGTH = 255;
+const MOST = { annotations: 10, messageLength: 4096, titleLength: 255 };
 const TAIL_LINES = 20;
 
 interface Candidate extends Problem {
@@ -81,7 +79,7 @@ function takeInTurn(lists: Candidate[][], chosen: Map<string, Candidate>): void 
     identityOf(candidate) + (candidate.logTail === undefined ? '' : candidate.task);
   const turns = lists.filter((list) => list.length > 0);
   for (const list of turns) {
-    if (chosen.size >= BUDGET) return;
+    if (chosen.size >= MOST.annotations) return;
     const next = list.find((candidate) => !chosen.has(keyOf(candidate)));
     if (!next) continue;
     chosen.set(keyOf(next), next);
@@ -93,13 +91,13 @@ function render(candidate: Candidate, workspace: string, secrets: Secrets): stri
   const { severity, message, title, help } = candidate.diagnostic;
   const clean = (text: string): string => defuse(publishable(text, secrets)).trimEnd();
   const tail = lastLines(clean(candidate.logTail ?? ''), TAIL_LINES);
-  const room = tail === '' ? MESSAGE_LENGTH : MESSAGE_LENGTH / 2;
+  const room = tail === '' ? MOST.messageLength : MOST.messageLength / 2;
   const cause = shorten(clean(help ? `${message}\n${help}` : message), room);
   const text =
-    tail === '' ? cause : `${cause}\n\n${tailOf(tail, MESSAGE_LENGTH - cause.length - 2)}`;
+    tail === '' ? cause : `${cause}\n\n${tailOf(tail, MOST.messageLength - cause.length - 2)}`;
   const heading = oneLine(clean([candidate.task, title].filter(Boolean).join(': ') || 'quake'));
   return command(severity, text, {
-    title: shorten(heading, TITLE_LENGTH),
+    title: shorten(heading, MOST.titleLength),
     ...position(candidate, workspace),
   });
 }

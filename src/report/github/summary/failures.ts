@@ -27,9 +27,13 @@ export interface Page {
   reproduce: (task: string) => string;
 }
 
-export function failureSections(page: Page, failed: TaskResult[]): string {
+/** @param isNamed whether the verdict has named the only failure, which then needs no heading */
+export function failureSections(page: Page, failed: TaskResult[], isNamed: boolean): string {
   const render = (result: TaskResult): string =>
-    failureSection(page, result, failed.indexOf(result) < FAILURES_UNFOLDED);
+    paragraphs(
+      !isNamed && `### ${page.markdown.code(result.task)}`,
+      failureSection(page, result, failed.indexOf(result) < FAILURES_UNFOLDED),
+    );
   const sections = page.markdown.some(failed, MOST_FAILURES, render, (words) => `${words} failed.`);
   return paragraphs(...sections);
 }
@@ -43,7 +47,6 @@ function failureSection(page: Page, result: TaskResult, isLogOpen: boolean): str
     markdown.list(items, MOST_PROBLEMS, (item) => describe(page, item, '**Error**'));
   const rest = errors.slice(PROBLEMS_UNFOLDED);
   return paragraphs(
-    `### ${markdown.code(result.task)}`,
     list([...errors.slice(0, PROBLEMS_UNFOLDED), failureOf(result)]),
     rest.length > 0 && details(count(rest.length, 'more error'), list(rest)),
     result.logTail?.trim() && details('End of the log', markdown.tail(result.logTail), isLogOpen),
@@ -70,7 +73,7 @@ export function warningSection(page: Page, problems: Problem[]): string {
   return paragraphs(
     '### Warnings',
     list(distinct.slice(0, PROBLEMS_UNFOLDED)),
-    rest.length > 0 && details(`${rest.length.toLocaleString('en-US')} more`, list(rest)),
+    rest.length > 0 && details(`${rest.length} more`, list(rest)),
   );
 }
 
@@ -84,11 +87,10 @@ function describe(page: Page, diagnostic: Diagnostic, unplaced: string, task?: s
     title && markdown.text(title),
     markdown.text(first),
   ];
-  return [
-    lead.filter(Boolean).join(': ') + (task === undefined ? '' : ` (${markdown.code(task)})`),
-    ...(more.length > 0 ? [markdown.block(more.join('\n'))] : []),
-    ...(help ? [`${more.length > 0 ? '' : '<br>'}Help: ${markdown.text(help)}`] : []),
-  ].join(more.length > 0 ? '\n' : '');
+  const line = lead.filter(Boolean).join(': ') + (task ? ` (${markdown.code(task)})` : '');
+  const advice = help ? [`Help: ${markdown.text(help)}`] : [];
+  if (more.length === 0) return [line, ...advice].join('<br>');
+  return [line, markdown.block(more.join('\n')), ...advice].join('\n');
 }
 
 /** A place, linked to its lines at the commit that is being built. */

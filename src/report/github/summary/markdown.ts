@@ -9,6 +9,7 @@ const BLOCK_LENGTH = 8000;
 const BLOCK_LINES = 30;
 // Inline syntax, and the starts of bare links. An underscore within a word means nothing.
 const SPECIAL = /[&<>`*[\]|~$\\@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi;
+const QUOTED = /(?<!`)`([^`]+)`(?!`)/;
 
 /**
  * Writes GitHub-flavoured Markdown in which the user's text stays text and holds no secret.
@@ -26,9 +27,11 @@ export class Markdown {
     return shorten(oneLine(this.secrets.redact(text)), length);
   }
 
+  /** A sentence, in which a `quoted` part is set as code. */
   text(text: string): string {
     const flat = publishable(text, this.secrets).trim().replace(/\s+/g, ' ');
-    return escape(shorten(flat, TEXT_LENGTH));
+    const parts = shorten(flat, TEXT_LENGTH).split(QUOTED);
+    return parts.map((part, index) => (index % 2 ? this.code(part) : escape(part))).join('');
   }
 
   code(text: string): string {
@@ -56,7 +59,7 @@ export class Markdown {
   ): string[] {
     const shown = items.slice(0, this.allowance(most)).map(render);
     const left = items.length - shown.length;
-    return left > 0 ? [...shown, rest(`… and ${left.toLocaleString('en-US')} more`)] : shown;
+    return left > 0 ? [...shown, rest(`… and ${left} more`)] : shown;
   }
 
   list<T>(items: T[], most: number, render: (item: T) => string): string {

@@ -52,7 +52,7 @@ export function runSummary(page: Page, run: FinishedRun): string {
   return paragraphs(
     `## ${verdict(markdown, run, failed)}`,
     faultSection(page, reported.filter(isError)),
-    failureSections(page, failed),
+    failureSections(page, failed, run.verdict === 'failed' && failed.length === 1),
     taskSection(markdown, run),
     warningSection(page, warnings),
     graph(markdown, run),
@@ -67,7 +67,7 @@ function verdict(markdown: Markdown, run: FinishedRun, failed: TaskResult[]): st
   const [first] = failed;
   if (run.verdict === 'fault' || !first) return '❌ The build could not run';
   const which = failed.length === 1 ? `: ${markdown.code(first.task)}` : '';
-  return `❌ ${failed.length.toLocaleString('en-US')} of ${tasks} failed${which}`;
+  return `❌ ${failed.length} of ${tasks} failed${which}`;
 }
 
 function taskSection(markdown: Markdown, { results, stores, durationMs }: FinishedRun): string {
