@@ -1,0 +1,150 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { stripAnsi } from '../../src/diagnostics/ansi.js';
+import { terminalReporter } from '../../src/report/terminal/reporter.js';
+import { scratchFolder } from '../rig/tools.js';
+import { call, driver, memorySink, problem } from './events.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+function setUp({ env = {}, quiet = false, folder = '/project', ...screen } = {}) {
+  const all = [];
+  const [output, error] = [memorySink({ ...screen, all }), memorySink({ ...screen, all })];
+  const run = driver(terminalReporter({ env, folder, quiet, output, error }));
+  /** What a terminal would show, where only the progress line is ever erased. */
+  const visible = () => stripAnsi(all.join('').replace(/[^\n]*\r\x1b\[J/g, '')).replace(/\r$/, '');
+  return { run, output, error, visible };
+}
+
+test('piped, output goes to stdout under its task, and plain lines go to stderr', () => {
+  const { run, output, error } = setUp();
+  run
+    .plan(['a', 'b'])
+    .start('a')
+    .print('a', 'one\ntwo\n')
+    .finish('a', 'succeeded', { attempts: 2 });
+  run.finish('b', 'restored', { savedMs: 3000, reason: 'cached' }).end();
+  expect(output.text).toBe('[a] one\n[a] two\n');
+  expect(error.text.split('\n')).toEqual([
+    '▸ a started · a.c changed',
+    '✓ a succeeded in 12 ms (flaky: passed on attempt 2) · a.c changed',
+    '↓ b restored in 12 ms · cached',
+    'Passed in 1.5 s: 1 succeeded, 1 restored. The cache saved 3.0 s.',
+    '',
+  ]);
+});
+
+test('the output of the only body has no prefix', () => {
+  const { run, output } = setUp();
+  run.plan(['a', call('all', ['a'], 'pure')]).print('a', 'one\n');
+  expect(output.text).toBe('one\n');
+});
+
+test('a fault shows its source line, marker and help, and no closing line', () => {
+  const folder = scratchFolder();
+  const file = path.join(folder, 'build.quake');
+  fs.writeFileSync(file, 'first\r\n\t"日本"; depends biuld\r\n');
+  const { run, error } = setUp({ folder });
+  run.tell({
+    ...problem('No such task', { file, line: 2, column: 16, endColumn: 20 }),
+    help: 'Try.',
+  });
+  run.end({ verdict: 'fault' });
+  expect(error.text.split('\n')).toEqual([
+    'error: No such task',
+    '  at build.quake:2:16',
+    '  2 │     "日本"; depends biuld',
+    `    │ ${' '.repeat(20)}^^^^^`,
+    '  help: Try.',
+    '',
+  ]);
+});
+
+test('a failure is explained last, with its output again if that has scrolled away', () => {
+  const { run, error } = setUp();
+  run.plan(['a', 'b', 'c']).print('a', 'early\n');
+  run.finish('a', 'failed', { failure: problem('exit 1'), logTail: 'early\n' });
+  run.print('b', 'noise\n'.repeat(50)).finish('b').print('c', 'late\n');
+  run.finish('c', 'failed', { failure: problem('exit 2'), logTail: 'late\n' }).end();
+  expect(error.text).toMatch(
+    /\n\n\[a\] early\nerror: a: exit 1\n\nerror: c: exit 2\n\nFailed in .*\n$/,
+  );
+});
+
+test('quiet shows only warnings and failures, with the end of their logs', () => {
+  const { run, visible } = setUp({ quiet: true, isTerminal: true });
+  run
+    .plan(['a', 'b'])
+    .start('a')
+    .print('a', 'fine\n')
+    .finish('a')
+    .tell(problem('odd', undefined, 'warning'));
+  vi.advanceTimersByTime(500);
+  run.finish('b', 'failed', { failure: problem('exit 1'), logTail: 'boom\n' }).end();
+  expect(visible()).toBe('warning: odd\n\n[b] boom\nerror: b: exit 1\n');
+});
+
+test('control characters in names and reasons are spelt out, and masked values hidden', () => {
+  const { run, visible, error } = setUp();
+  run
+    .send({ event: 'secret', value: 'hunter2' })
+    .plan(['a\x1b[2J', 'b'])
+    .print('b', 'is hunter2\n');
+  run.finish('a\x1b[2J', 'blocked', { reason: 'x\ry' });
+  expect(error.text).toBe('⊘ a\\u{1b}[2J blocked · x\\ry\n');
+  expect(visible()).toContain('[b] is ***\n');
+});
+
+test.each([
+  [true, {}, true],
+  [true, { NO_COLOR: '1' }, false],
+  [true, { TERM: 'dumb' }, false],
+  [true, { FORCE_COLOR: '0' }, false],
+  [false, {}, false],
+  [false, { FORCE_COLOR: '1' }, true],
+])('with terminal %s and %j, colour is %s', (isTerminal, env, isColoured) => {
+  const { run, error } = setUp({ isTerminal, env });
+  run.plan(['a']).finish('a').end();
+  expect(/\x1b\[[\d;]+m/.test(error.text)).toBe(isColoured);
+});
+
+test('progress stays below the output, fits the window and leaves nothing behind', async () => {
+  const { run, visible } = setUp({ isTerminal: true, columns: 30 });
+  const long = 'b'.repeat(40);
+  run.plan(['a', long]).start('a').start(long);
+  await vi.advanceTimersByTimeAsync(1200);
+  expect(visible()).toMatch(/^. 0\/2 · 1\.2 s · a and b{6}…$/);
+  run.print('a', 'one\n');
+  await vi.advanceTimersByTimeAsync(0);
+  expect(visible()).toMatch(/^\[a\] one\n. 0\/2/);
+  run.finish('a').finish(long).end();
+  await vi.advanceTimersByTimeAsync(500);
+  expect(visible()).toMatch(/^\[a\] one\n✓ a .*\n✓ b+ .*\nPassed .*\n$/);
+});
+
+test('progress pauses while a task has the terminal', async () => {
+  const { run, visible } = setUp({ isTerminal: true });
+  run.plan(['a', 'b']);
+  await vi.advanceTimersByTimeAsync(200);
+  run.start('a', { hasTerminal: true });
+  await vi.advanceTimersByTimeAsync(500);
+  expect(visible()).toBe('');
+  run.finish('a');
+  await vi.advanceTimersByTimeAsync(100);
+  expect(visible()).toContain('1/2');
+});
+
+test('each run starts afresh, and a service that fails between runs is explained at once', () => {
+  const { run, error } = setUp();
+  run
+    .plan(['a'])
+    .finish('a', 'failed', { failure: problem('first') })
+    .end();
+  run.finish('server', 'failed', { failure: problem('crashed') });
+  expect(error.text).toMatch(/error: server: crashed\n$/);
+  error.text = '';
+  run.plan(['a']).finish('a').end();
+  expect(error.text).toMatch(/^✓ a .*\nPassed in 1.5 s: 1 succeeded.\n$/);
+});
