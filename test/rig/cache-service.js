@@ -1,7 +1,6 @@
 import { EventEmitter, once } from 'node:events';
-import { buffer } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
-import { answer, sendBytes, serve } from './loopback.js';
+import { answer, receiveBytes, sendBytes, serve } from './loopback.js';
 
 const TOKEN = 'runtime-token-of-the-fake-service';
 const TWIRP = '/twirp/github.actions.results.api.v1.CacheService';
@@ -39,6 +38,7 @@ class CacheService extends EventEmitter {
    */
   faults = {};
   latencyMs = 0;
+  msPerUploadedMebibyte = 0;
   lastId = 0;
 
   constructor(version, blobUrl) {
@@ -87,7 +87,7 @@ class CacheService extends EventEmitter {
     if (!isSigned && request.headers.authorization !== `Bearer ${TOKEN}`) {
       return answer(response, 401, { msg: 'bad token' });
     }
-    const body = await buffer(request);
+    const body = await receiveBytes(request, this.msPerUploadedMebibyte);
     const counter = { lookup: 'lookups', reserve: 'uploads', download: 'downloads' }[route.step];
     if (counter) this.counts[counter]++;
     if (route.step === 'upload') this.counts.uploadedBytes += body.length;

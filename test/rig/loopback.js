@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { setTimeout as delay } from 'node:timers/promises';
 
 /** Serves HTTP on a free loopback port. A handler that throws drops its connection. */
 export async function serve(handler) {
@@ -27,6 +28,20 @@ export function answer(response, status, body) {
   response.end(body && JSON.stringify(body));
 }
 
+/** Reads a request's body, with a pause after each mebibyte if one is given. */
+export async function receiveBytes(request, pauseMs = 0) {
+  const chunks = [];
+  let sincePause = 0;
+  for await (const chunk of request) {
+    chunks.push(chunk);
+    sincePause += chunk.length;
+    if (pauseMs === 0 || sincePause < 2 ** 20) continue;
+    sincePause = 0;
+    await delay(pauseMs);
+  }
+  return Buffer.concat(chunks);
+}
+
 /**
  * Sends bytes, perhaps badly. `break` and `freeze` send half, then drop the connection or fall
  * silent. `{ trickleMs }` sends twenty pieces, that far apart.
@@ -41,7 +56,7 @@ export async function sendBytes(response, bytes, fault) {
   }
   const size = fault?.trickleMs ? Math.ceil(bytes.length / 20) : bytes.length;
   for (let start = 0; start < bytes.length; start += size) {
-    if (start > 0) await new Promise((resolve) => setTimeout(resolve, fault.trickleMs));
+    if (start > 0) await delay(fault.trickleMs);
     response.write(bytes.subarray(start, start + size));
   }
   response.end();
