@@ -6,6 +6,7 @@ import ncc from '@vercel/ncc';
 
 const root = path.resolve(import.meta.dirname, '..');
 const output = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
+const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 const ENTRIES = { quake: 'commandLine', action: 'action', 'cache-client': 'cacheClient' };
 
 // CommonJS starts several milliseconds sooner than a module does.
@@ -19,6 +20,13 @@ const { code, assets } = await ncc(path.join(root, 'src/main.ts'), {
   license: 'licenses.txt',
 });
 
+// For `import.meta.url` ncc writes names that webpack then mangles into undefined ones.
+const mend = (text) =>
+  text.replace(
+    /\w+_require\("url"\)\.pathToFileURL\(\w+_filename\)/g,
+    'require("url").pathToFileURL(__filename)',
+  );
+
 fs.rmSync(output, { recursive: true, force: true });
 const write = (name, content, mode = 0o644) => {
   fs.mkdirSync(path.dirname(path.join(output, name)), { recursive: true });
@@ -26,11 +34,11 @@ const write = (name, content, mode = 0o644) => {
 };
 write('bundle/index.js', code);
 for (const [name, { source }] of Object.entries(assets)) {
-  write(name === 'licenses.txt' ? name : `bundle/${name}`, source);
+  write(name === 'licenses.txt' ? name : `bundle/${name}`, mend(String(source)));
 }
 for (const [name, start] of Object.entries(ENTRIES)) {
   const lines = ['#!/usr/bin/env node', `require('./bundle/index.js').${start}(__dirname);`, ''];
   write(`${name}.js`, lines.join('\n'), 0o755);
 }
-write('package.json', '{ "type": "commonjs" }\n');
+write('package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
 fs.cpSync(path.join(root, 'src/nu/prelude'), path.join(output, 'prelude'), { recursive: true });

@@ -1,1 +1,70 @@
-export async function main(_distribution: string): Promise<void> {}
+import path from 'node:path';
+import { isatty } from 'node:tty';
+import { findNushell } from '../nu/find.js';
+import type { Session } from '../nu/session.js';
+import { findScript } from '../project/root.js';
+import type { Context } from '../run/context.js';
+import type { Reporter, RunEvent, Verdict } from '../run/events.js';
+import { catchInterrupts } from '../run/interrupt.js';
+import { startSession } from '../run/start.js';
+import { platform } from '../support/platform.js';
+import { Secrets } from '../support/secrets.js';
+import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
+
+/** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
+export async function main(distribution: string): Promise<never> {
+  const { signal, exitCodeFor } = catchInterrupts();
+  const args = splitArguments(process.argv.slice(2));
+  const json = args.given.some(({ name }) => name === 'json');
+  let verdict: Verdict;
+  try {
+    verdict = await execute(parseCommandLine(args), { json, distribution, signal });
+  } catch (error) {
+    verdict = (await import('./commands.js')).refuse(error, json);
+  }
+  process.exit(exitCodeFor(verdict));
+}
+
+async function execute(
+  line: CommandLine,
+  { json, distribution, signal }: { json: boolean; distribution: string; signal: AbortSignal },
+): Promise<Verdict> {
+  const { env } = process;
+  const { command, task, quiet } = line;
+  if (command === 'init' || command === 'version' || (command === 'help' && !task)) {
+    return (await import('./commands.js')).answerAlone(line, distribution);
+  }
+
+  const early: RunEvent[] = [];
+  let reporter: Reporter = (event) => early.push(event);
+  const hasTerminal = command === 'run' && platform.isPosix && isatty(0);
+  const terminal = json || quiet || !isatty(1) ? 'input' : 'input and output';
+  const context: Context = {
+    settings: { ...line.settings, terminal: hasTerminal ? terminal : undefined },
+    env,
+    secrets: new Secrets(),
+    report: (event) => reporter(event),
+    signal,
+  };
+  const script = findScript(path.resolve(line.folder));
+  const finding = findNushell(env, distribution, (text) =>
+    context.report({ event: 'notice', text }),
+  );
+  const start = async (): Promise<Session> =>
+    startSession(
+      { script, nushell: await finding, plugins: env.QUAKE_NU_PLUGINS ?? '', distribution },
+      context,
+    );
+  const starting = command === 'watch' ? finding : start();
+  // Unless it has to be looked for, Nushell is running by the next turn of the event loop.
+  await Promise.race([starting.catch(() => {}), new Promise((resolve) => setImmediate(resolve))]);
+
+  const commands = await import('./commands.js');
+  context.secrets.addEnvironment(env);
+  reporter = commands.reporterFor(line, json);
+  early.forEach(reporter);
+  if (command !== 'watch')
+    return commands.perform(line, starting as Promise<Session>, context, json);
+  await finding;
+  return commands.performWatching(line, script, start, context);
+}

@@ -2,7 +2,7 @@ import { platform } from '../support/platform.js';
 
 /** What a `run:` step would not get, and what lets its holder write to a cache. */
 const WITHHELD =
-  /^(INPUT_.*|ACTIONS_(RUNTIME_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|RUN))$/i;
+  /^(INPUT_.*|ACTIONS_(RUNTIME_.*|ID_TOKEN_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|RUN))$/i;
 
 /** The environment that a build script sees. */
 export function scriptEnvironment(env: NodeJS.ProcessEnv): Record<string, string> {

@@ -53,16 +53,20 @@ export interface TaskMessage {
 export type Declaration =
   | { kind: 'depends'; task: string; args: Argument[]; span: Span }
   | { kind: 'sources' | 'produces'; patterns: string[]; span: Span }
-  | { kind: 'fingerprint'; dump: Dump }
+  | { kind: 'fingerprint'; values: { name: string; dump: Dump }[] }
   | { kind: 'subtask'; task: TaskMessage };
 
-export interface Loaded {
+interface LoadedMessage {
   kind: 'loaded';
   version: string;
   files: LoadedFile[];
-  /** What the top level put in `$env` or hid. */
-  environment: { name: string; dump: Dump }[];
+  /** What the top level put in `$env` or hid, with its text if it is a string. */
+  environment: { name: string; dump: Dump; text?: string | null }[];
   config: string | null;
+}
+
+export interface Loaded extends LoadedMessage {
+  tasks: TaskMessage[];
 }
 
 export type RunMessage =
@@ -71,7 +75,7 @@ export type RunMessage =
   | { kind: 'cd'; run: number; folder: string };
 
 export type Message =
-  | Loaded
+  | LoadedMessage
   | Declaration
   | RunMessage
   | { kind: 'task'; task: TaskMessage }
@@ -93,16 +97,21 @@ export interface RunOrder {
 
 /** Each request, with its reply. */
 export interface Requests {
-  bind: [
+  /** What each parameter holds when it is given nothing. */
+  defaults: [{ handle: number }, Value[]];
+  /** An operand as its parameter takes it, or the type that the parameter refused. */
+  convert: [
     {
       handle: number;
-      parameters: {
-        type?: string;
-        operands: (Operand & { literal: boolean; optional: boolean })[];
-      }[];
+      index: number;
+      operand: Operand;
+      type?: string;
+      mayBeLiteral: boolean;
+      isOptional: boolean;
     },
-    { default: Value; values: (Value | { mismatch: string })[] }[],
+    Value | { mismatch: string },
   ];
+  /** What the body declares comes in messages of its own, before the reply. */
   declare: [{ handle: number; name: string; arguments: string; args: PackedArguments }, null];
   inspect: [{ handle: number }, { body: Dump; input: Dump | null }];
   /** Runs a body in a worker job, and answers at once with the job's id. */

@@ -1,9 +1,9 @@
-import { rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Program } from '../script/program.js';
 import { deferred, type Deferred } from '../support/async.js';
-import { attempt, Fault } from '../support/fault.js';
+import { removeQuietly } from '../support/disk.js';
+import { Fault } from '../support/fault.js';
 import { tailOf } from '../support/words.js';
 import { withNushellOnPath } from './environment.js';
 import { describeFailure, readPrintedProblems } from './errors.js';
@@ -25,7 +25,14 @@ export interface SessionOptions extends LaunchOptions {
   sharesTerminal: boolean;
   /** What the top level and the declaration bodies print. */
   onOutput: (text: string) => void;
+  /** The script has stopped printing for now, maybe in the middle of a line. */
+  onPause: () => void;
   onWarning: (warning: Diagnostic) => void;
+}
+
+interface Reply {
+  result: unknown;
+  declarations: Declaration[];
 }
 
 /** One evaluation of a build script: a Nushell that runs the top level once, then takes requests. */
@@ -33,14 +40,14 @@ export class Session {
   readonly scratch = makeScratch();
   readonly program: Program;
   readonly places: Places;
-  readonly loaded: Promise<Loaded & { tasks: TaskMessage[] }>;
+  readonly loaded: Promise<Loaded>;
   /** Rejects with the reason once Nushell has gone. */
   readonly ended: Promise<never>;
   onRunMessage: (message: RunMessage) => void = () => {};
 
   private readonly process: NushellProcess;
-  private readonly loading = deferred<Loaded & { tasks: TaskMessage[] }>();
-  private readonly replies = new Map<number, Deferred<unknown>>();
+  private readonly loading = deferred<Loaded>();
+  private readonly replies = new Map<number, Deferred<Reply>>();
   private readonly tasks: TaskMessage[] = [];
   private declarations: Declaration[] = [];
   private lastId = 0;
@@ -50,7 +57,7 @@ export class Session {
   private endReason: Fault | undefined;
   private stopping: Promise<void> | undefined;
 
-  constructor(private readonly options: SessionOptions) {
+  constructor(readonly options: SessionOptions) {
     try {
       const { program, args, fifo } = prepareLaunch(options, this.scratch);
       this.program = program;
@@ -71,7 +78,7 @@ export class Session {
         },
       });
     } catch (error) {
-      this.removeScratch();
+      removeQuietly(this.scratch);
       throw error;
     }
     this.places = new Places(this.program, [options.prelude, this.scratch]);
@@ -85,18 +92,16 @@ export class Session {
     });
   }
 
-  /** Nushell answers in order, so many requests may be under way at once. */
-  request<Op extends keyof Requests>(op: Op, fields: Requests[Op][0]): Promise<Requests[Op][1]> {
-    if (this.process.pid === undefined) return this.ended;
-    const reply = deferred<unknown>();
-    this.replies.set(++this.lastId, reply);
-    this.process.send({ ...fields, op, id: this.lastId });
-    return reply.promise as Promise<Requests[Op][1]>;
+  async request<Op extends keyof Requests>(
+    op: Op,
+    fields: Requests[Op][0],
+  ): Promise<Requests[Op][1]> {
+    return (await this.ask(op, fields)).result as Requests[Op][1];
   }
 
   /** Runs a declaration body, and gives what it declared. */
-  declare(fields: Requests['declare'][0]): Promise<Declaration[]> {
-    return this.request('declare', fields) as Promise<unknown> as Promise<Declaration[]>;
+  async declare(fields: Requests['declare'][0]): Promise<Declaration[]> {
+    return (await this.ask('declare', fields)).declarations;
   }
 
   /** Stops Nushell at once, so that no body takes another step, and then all that it had started. */
@@ -113,7 +118,16 @@ export class Session {
     await this.process.ended;
     clearTimeout(timer);
     await this.stopping;
-    this.removeScratch();
+    removeQuietly(this.scratch);
+  }
+
+  /** Nushell answers in order, so many requests may be under way at once. */
+  private ask(op: keyof Requests, fields: object): Promise<Reply> {
+    if (this.process.pid === undefined) return this.ended;
+    const reply = deferred<Reply>();
+    this.replies.set(++this.lastId, reply);
+    this.process.send({ ...fields, op, id: this.lastId });
+    return reply.promise;
   }
 
   private receive(message: Message): void {
@@ -141,8 +155,9 @@ export class Session {
       case 'reply': {
         const reply = this.replies.get(message.id);
         this.replies.delete(message.id);
+        this.options.onPause();
         if (message.failure) reply?.reject(faultOf(describeFailure(message.failure, this.places)));
-        else reply?.resolve(message.result ?? this.declarations);
+        else reply?.resolve({ result: message.result, declarations: this.declarations });
         this.declarations = [];
         break;
       }
@@ -172,6 +187,7 @@ export class Session {
     const { problems, rest } = readPrintedProblems(this.stderr, this.places);
     this.stderr = '';
     if (rest !== '') this.options.onOutput(rest);
+    this.options.onPause();
     problems.filter(({ severity }) => severity === 'warning').forEach(this.options.onWarning);
     return problems.find(({ severity }) => severity === 'error');
   }
@@ -183,10 +199,6 @@ export class Session {
     const error = this.releaseStderr();
     if (error) return faultOf({ ...error, place: error.place ?? { file: script } });
     return new Fault(`Nushell ${how}.`, { help: said || undefined });
-  }
-
-  private removeScratch(): void {
-    attempt(() => rmSync(this.scratch, { recursive: true, force: true }));
   }
 }
 

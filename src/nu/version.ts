@@ -4,7 +4,9 @@ export const DEFAULT_VERSION = '0.115.1';
 export const OLDEST_VERSION = '0.109.1';
 
 export function isSupported(version: string): boolean {
-  return version.localeCompare(OLDEST_VERSION, 'en', { numeric: true }) >= 0;
+  const padded = (text: string): string =>
+    text.replace(/\d+/g, (number) => number.padStart(9, '0'));
+  return padded(version) >= padded(OLDEST_VERSION);
 }
 
 export function checkVersion(version: string, origin: string): void {

@@ -32,12 +32,8 @@ export function jsonReporter({ folder, sink = standardError }: JsonOptions): Rep
 function recordsOf(event: RunEvent, folder: string): object[] {
   switch (event.event) {
     case 'run-started': {
-      const tasks = event.calls.map(({ task, kind, dependencies }) => ({
-        task,
-        kind,
-        dependencies,
-      }));
-      return [{ event: event.event, requested: event.requested, tasks, jobs: event.jobs }];
+      const { requested, calls, jobs } = event;
+      return [{ event: event.event, requested, tasks: calls, jobs }];
     }
     case 'task-started':
       return [

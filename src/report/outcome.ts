@@ -54,8 +54,7 @@ export function hasSingleBody(calls: PlannedCall[]): boolean {
 /** What follows a task's name: `succeeded in 1.2 s · src/main.c changed`. */
 export function describeResult(result: TaskResult): string {
   const time = wasWorkedOn(result) ? ` in ${formatDuration(result.durationMs)}` : '';
-  const flaky = isFlaky(result) ? ` (flaky: passed on attempt ${result.attempts})` : '';
-  return `${result.status}${time}${flaky}${because(result.reason)}`;
+  return `${result.status}${time}${because(result.reason)}`;
 }
 
 export function describeStart({ attempt, reason }: EventOf<'task-started'>): string {

@@ -10,6 +10,8 @@ export interface PlannedCall {
   task: string;
   kind: 'task' | 'pure' | 'service';
   dependencies: string[];
+  /** In a dry run, what would be done with it. */
+  forecast?: { action: string; reason: string };
 }
 
 export interface TaskResult {

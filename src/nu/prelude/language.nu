@@ -75,7 +75,11 @@ export def fingerprint [...values: any] {
   let span = (metadata $values).span
   declaring fingerprint $span
   if ($values | is-empty) { refuse $span '`fingerprint` needs a value.' }
-  send {kind: fingerprint, dump: (dump $values)}
+  let named = $values | each --keep-empty {|value|
+    let fields = if ($value | describe) =~ '^record<' { $value } else { {'': $value} }
+    $fields | items {|name, field| {name: $name, dump: (dump $field)} }
+  }
+  send {kind: fingerprint, values: ($named | flatten)}
 }
 
 # Joins the parts of a bare word with variables in it. A lone value, such as a list, stays as it is.

@@ -20,7 +20,8 @@ export def "quake serve" [] {
 
 def answer [request: record] {
   match $request.op {
-    'bind' => (bind (fetch $request.handle) $request.parameters)
+    'defaults' => (fetch $request.handle | get checks | each {|check| pack (do $check) })
+    'convert' => (convert (fetch $request.handle | get checks | get $request.index) $request)
     'declare' => (declare (fetch $request.handle) $request)
     'inspect' => (inspect (fetch $request.handle))
     'start' => (start (fetch $request.handle) $request)
@@ -30,23 +31,17 @@ def answer [request: record] {
   }
 }
 
-# Gives each parameter's default and its checked values.
-def bind [task: record, parameters: list<any>] {
-  $task.checks | zip $parameters | each {|pair|
-    let check = $pair.0
-    let values = $pair.1.operands | each {|operand| convert $operand $check $pair.1.type? }
-    {default: (pack (do $check)), values: $values}
-  }
-}
-
 # The first reading of an operand that the parameter's type accepts.
-def convert [operand: record, check: closure, type: any] {
+def convert [check: closure, request: record] {
+  let operand = $request.operand
   let given = if 'word' in $operand { $operand.word } else { unpack $operand }
-  let literal = if $operand.literal? == true { try { [($given | from nuon)] } } | default []
-  let readings = $literal | where {|value| ($value | describe) != 'string' } | append [$given]
+  let literal = if $request.mayBeLiteral { try { [($given | from nuon)] } } | default []
+  let readings = ($literal | where {|value| ($value | describe) != 'string' }) ++ [$given]
   for value in $readings {
-    let value = adapt $value $type ('word' in $operand)
-    let fits = ($value == null and $operand.optional) or (try { do $check $value; true } catch { false })
+    let value = adapt $value $request.type? ('word' in $operand)
+    let fits = if $value == null { $request.isOptional or $request.type? in [null any nothing] } else {
+      try { do $check $value; true } catch { false }
+    }
     if $fits { return (pack $value) }
   }
   {mismatch: ($readings.0 | describe)}

@@ -59,7 +59,8 @@ def changes [before: list<any>, after: list<any>] {
       let own = $variable.value | zip $parts | each { if $in.1 in $inherited { '' } else { $in.0 } }
       if ($own | any { $in != '' }) { {name: $variable.name, dump: (dump ($own | uniq))} }
     } else if ($parts | any { $in not-in $inherited }) or $variable.name not-in $before.name {
-      {name: $variable.name, dump: (dump $variable.value)}
+      let text = if ($variable.value | describe) == 'string' { $variable.value }
+      {name: $variable.name, dump: (dump $variable.value), text: $text}
     }
   }
   let hidden = $before.name | where $it not-in $after.name | each {|name| {name: $name, dump: (dump null)} }

@@ -1,0 +1,11 @@
+/** A word as `sh` reads it back. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The command that runs a call, from the top of the repository. */
+export function reproduction(id: string, project: string): string {
+  const isPlain = /^(?!(list|inspect)( |$))[\w@%+=:./-]+( (?!--help|-h)[\w@%+=:./-]+)*$/.test(id);
+  const where = project === '' ? '' : `--project ${shellWord(project)} `;
+  return `quake ${where}${isPlain ? id : `-t ${shellWord(id)}`}`;
+}

@@ -1,0 +1,45 @@
+import type { FileSet } from '../files/patterns.js';
+import type { Found } from '../files/walk.js';
+import type { Workspace } from '../files/workspace.js';
+import type { Call } from '../plan/call.js';
+import type { Claims } from './claims.js';
+import { listSources } from './sources.js';
+
+/**
+ * The paths for `$task`. A call that is about to run has no artifacts yet, so its own are the
+ * plain paths that it declares.
+ */
+export function filesOfCall(
+  call: Call,
+  hasRun: boolean,
+  { claims, workspace }: { claims: Claims; workspace: Workspace },
+): { sources: string[]; artifacts: string[] } {
+  const produces = claims.setOf(call, 'produces');
+  const declared = produces.included
+    .map(({ text }) => text || '.')
+    .filter((text) => !/[*?{]/.test(text));
+  return {
+    sources: inDeclaredOrder(
+      listSources(call, claims, workspace).found,
+      claims.setOf(call, 'sources'),
+    ),
+    artifacts: hasRun
+      ? inDeclaredOrder(workspace.listArtifacts(produces).found, produces)
+      : declared,
+  };
+}
+
+/** What one pattern finds is in the order of its paths, and so is a list from `glob`. */
+function inDeclaredOrder(found: Found[], set: FileSet): string[] {
+  const ranks: number[] = [];
+  set.patterns.forEach(({ isListed }, index) => {
+    ranks.push(isListed && set.patterns[index - 1]?.isListed ? (ranks.at(-1) ?? 0) : index);
+  });
+  const rankOf = (path: string): number =>
+    Math.min(...set.matching(path).map(({ position }) => ranks[position] ?? 0), ranks.length);
+  return found
+    .filter(({ type }) => type !== 'folder')
+    .map(({ path }) => ({ path, rank: rankOf(path) }))
+    .sort((left, right) => left.rank - right.rank)
+    .map(({ path }) => path);
+}

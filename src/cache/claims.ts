@@ -1,0 +1,70 @@
+import { PathIndex } from '../files/paths.js';
+import { FileSet } from '../files/patterns.js';
+import { withDependencies, type Call } from '../plan/call.js';
+import { once, remember } from '../support/collections.js';
+
+type Kind = 'sources' | 'produces';
+
+/** Which of the planned calls name which files. */
+export class Claims {
+  private readonly sets = { sources: new Map<Call, FileSet>(), produces: new Map<Call, FileSet>() };
+  private readonly indexes = {
+    sources: once(() => this.index('sources')),
+    produces: once(() => this.index('produces')),
+  };
+  private readonly rivals = once(() => this.findRivals());
+  private lastClosure: { call: Call; calls: Set<Call> } | undefined;
+
+  constructor(
+    private readonly root: string,
+    private readonly calls: Call[],
+  ) {}
+
+  setOf(call: Call, kind: Kind): FileSet {
+    return remember(this.sets[kind], call, () => new FileSet(this.root, call[kind] ?? []));
+  }
+
+  /** The calls that name a path among their sources, or among their artifacts. */
+  callsNaming(path: string, kind: Kind): Call[] {
+    const candidates = this.indexes[kind]().at(path);
+    return candidates.length === 0
+      ? candidates
+      : candidates.filter((call) => this.setOf(call, kind).matches(path));
+  }
+
+  /** Another call whose `produces` overlaps this one's, as far as the patterns show. */
+  rivalOf(call: Call): { rival: Call; path: string } | undefined {
+    return this.rivals().get(call);
+  }
+
+  dependsOn(call: Call, other: Call): boolean {
+    if (call.dependencies.includes(other)) return true;
+    if (this.lastClosure?.call !== call)
+      this.lastClosure = { call, calls: withDependencies(call.dependencies) };
+    return this.lastClosure.calls.has(other);
+  }
+
+  private index(kind: Kind): PathIndex<Call> {
+    const index = new PathIndex<Call>();
+    for (const call of this.calls) {
+      const readings = this.setOf(call, kind).included.flatMap((pattern) => pattern.readings);
+      for (const base of new Set(readings.map((reading) => reading.base))) index.add(base, call);
+    }
+    return index;
+  }
+
+  /** Taken for a path, a pattern is matched by the patterns that cover it. */
+  private findRivals(): Map<Call, { rival: Call; path: string }> {
+    const rivals = new Map<Call, { rival: Call; path: string }>();
+    for (const call of this.calls) {
+      const own = this.setOf(call, 'produces');
+      for (const { text: path } of own.included) {
+        for (const rival of own.matches(path) ? this.callsNaming(path, 'produces') : []) {
+          if (rival === call) continue;
+          rivals.set(call, { rival, path }).set(rival, { rival: call, path });
+        }
+      }
+    }
+    return rivals;
+  }
+}

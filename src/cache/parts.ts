@@ -1,0 +1,98 @@
+/**
+ * A fingerprint is the digest of its parts, one a line: `kind`, `name` and a digest, between tabs.
+ * Comparing two such texts tells why a call missed.
+ */
+
+import type { Ingredient } from '../plan/ingredient.js';
+import { escapeControls } from '../script/strings.js';
+import { groupBy } from '../support/collections.js';
+import { someOf } from '../support/words.js';
+
+export type PartKind =
+  | Ingredient['kind']
+  | 'call'
+  | 'platform'
+  | 'plugin'
+  | 'produces'
+  | 'source'
+  /** A dependency's artifacts, or its fingerprint if it has none. */
+  | 'dependency'
+  /** The same of all that this dependency depends on. */
+  | 'upstream'
+  /** The names of the artifacts of a dependency and of all that it depends on. */
+  | 'layout';
+
+export interface Change {
+  kind: PartKind;
+  name: string;
+  how: 'changed' | 'was added' | 'was removed';
+}
+
+export function part(kind: PartKind, name: string, digest: string): string {
+  return `${kind}\t${/[\0-\x1f]/.test(name) ? escapeControls(name) : name}\t${digest}`;
+}
+
+export function changesBetween(before: string, after: string): Change[] {
+  const read = (parts: string): Map<string, string[]> =>
+    groupBy(parts.split('\n'), (line) => line.slice(0, line.lastIndexOf('\t')));
+  const [old, now] = [read(before), read(after)];
+  return [...new Set([...now.keys(), ...old.keys()])].flatMap((key) => {
+    if (old.get(key)?.join() === now.get(key)?.join()) return [];
+    const [kind, name = ''] = key.split('\t');
+    const how = !old.has(key) ? 'was added' : now.has(key) ? 'changed' : 'was removed';
+    return { kind: kind as PartKind, name, how };
+  });
+}
+
+/**
+ * Whether a run may go on from the artifacts of the last. Once an input has gone or the script has
+ * changed, some of them may be obsolete, and a task that only adds files would leave them.
+ */
+export function allowsIncrementalRun(changes: Change[]): boolean {
+  return changes.every(
+    ({ kind, how }) => /^(source|dependency|upstream)$/.test(kind) && how !== 'was removed',
+  );
+}
+
+/** @param causeAbove names the indirect dependency behind a change in `upstream`, if it is known */
+export function describeChanges(
+  changes: Change[],
+  causeAbove: (id: string) => string | undefined,
+): string {
+  const isEcho = ({ kind, name, how }: Change): boolean =>
+    kind === 'layout' ||
+    (kind === 'declarations' && changes.some((other) => other.kind !== kind)) ||
+    (kind === 'upstream' &&
+      (how !== 'changed' ||
+        changes.some((other) => other.kind === 'dependency' && other.name === name)));
+  const told = groupBy(
+    changes.filter((change) => !isEcho(change)),
+    ({ how }) => how,
+  );
+  const clauses = [...told].map(([how, some]) => {
+    const subjects = [...new Set(some.map((change) => subjectOf(change, causeAbove)))];
+    return `${someOf(subjects)} ${subjects.length > 1 ? how.replace('was', 'were') : how}`;
+  });
+  return clauses.join('; ') || 'its inputs changed';
+}
+
+function subjectOf({ kind, name }: Change, causeAbove: (id: string) => string | undefined): string {
+  const cause = kind === 'upstream' ? causeAbove(name) : undefined;
+  const subjects: Record<PartKind, string> = {
+    source: name,
+    recipe: `the recipe (${name})`,
+    variable: name.startsWith('$') ? `the variable ${name}` : name || 'a captured variable',
+    environment: `$env.${name}`,
+    argument: `the argument \`${name}\``,
+    value: name === '' ? 'a `fingerprint` value' : `the \`fingerprint\` value \`${name}\``,
+    dependency: `the dependency \`${name}\``,
+    upstream: cause ? `the dependency \`${cause}\`` : `a dependency of \`${name}\``,
+    layout: `the dependency \`${name}\``,
+    declarations: 'what `$task` holds',
+    produces: 'its `produces`',
+    platform: `the platform (${name})`,
+    plugin: `the plugin ${name}`,
+    call: 'its name',
+  };
+  return subjects[kind];
+}

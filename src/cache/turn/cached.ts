@@ -1,0 +1,173 @@
+import { randomUUID } from 'node:crypto';
+import { digestOf } from '../../files/digest.js';
+import type { Call } from '../../plan/call.js';
+import { sleep } from '../../support/async.js';
+import { attempt, messageOf } from '../../support/fault.js';
+import type { Manifest } from '../entry/manifest.js';
+import { removeAll } from '../entry/restore.js';
+import type { Inputs } from '../fingerprint.js';
+import { ownDigest } from '../outcomes.js';
+import { Ownership } from '../ownership.js';
+import { allowsIncrementalRun, changesBetween } from '../parts.js';
+import { checkOverlap, Uncacheable } from '../sources.js';
+import { settleFromDisk } from './plain.js';
+import { partsOf, whyMissed } from './reason.js';
+import { Reuse, type Reused } from './reuse.js';
+import { checkInputsHeld, saveResult, storedParts } from './save.js';
+import type { Hit, RunReport, Shared, Turn, TurnOptions } from './turn.js';
+
+/** The turn of a cacheable call. */
+export class CachedTurn implements Turn {
+  hit?: Hit;
+  reason = 'forced';
+  release = (): void => {};
+  private ownership: Ownership;
+  private readonly key: string;
+
+  private constructor(
+    private readonly call: Call,
+    private readonly inputs: Inputs,
+    private readonly shared: Shared,
+  ) {
+    this.key = shared.fingerprints.keyOf(call);
+    this.ownership = new Ownership(call, this.key, shared);
+    this.ownership.checkDeclaration();
+  }
+
+  /** Throws where the call turns out not to be cacheable. */
+  static async begin(call: Call, shared: Shared, options: TurnOptions): Promise<Turn> {
+    const inputs = await shared.fingerprints.take(call);
+    await checkOverlap(call, inputs.sources, shared.claims, shared.workspace);
+    const turn = new CachedTurn(call, inputs, shared);
+    try {
+      await turn.lookUp(options);
+    } catch (error) {
+      turn.release();
+      throw error;
+    }
+    return turn;
+  }
+
+  async prepare(): Promise<void> {
+    const { call, inputs, ownership, shared } = this;
+    for (const { text } of inputs.sources.unmatched) {
+      shared.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);
+    }
+    const [before, parts] = [partsOf(ownership.record), storedParts(inputs.parts, shared.secrets)];
+    const isIncremental =
+      before !== undefined &&
+      ownership.record?.state !== 'unfinished' &&
+      allowsIncrementalRun(changesBetween(before, parts));
+    const leftovers = await ownership.leftovers(isIncremental).catch(() => []);
+    const { durationMs } = ownership.record ?? {};
+    shared.records.write(this.key, {
+      state: 'unfinished',
+      paths: ownership.notMade(),
+      parts,
+      durationMs,
+    });
+    if (leftovers.length === 0) return;
+    attempt(() => removeAll(leftovers, shared.workspace));
+    shared.workspace.forgetListings();
+  }
+
+  async conclude(passed: boolean, run: RunReport): Promise<void> {
+    const { call, inputs, ownership, shared } = this;
+    let parts: string | undefined = storedParts(inputs.parts, shared.secrets);
+    let manifest: Manifest | undefined;
+    if (passed) {
+      try {
+        await checkInputsHeld(call, inputs, shared).catch((error: unknown) => {
+          parts = undefined;
+          throw error;
+        });
+        manifest = await saveResult(call, inputs, ownership, run, shared);
+        this.settle(manifest, false);
+      } catch (error) {
+        warnUncached(call, error, shared);
+        await settleFromDisk(call, parts === undefined ? randomUUID() : inputs.fingerprint, shared);
+      }
+    }
+    shared.records.write(this.key, {
+      state: passed ? 'passed' : 'failed',
+      paths: attempt(() => ownership.madeAmong(ownership.list())) ?? [],
+      durationMs: passed ? run.durationMs : ownership.record?.durationMs,
+      ...(manifest && shared.mode === 'read-write' ? { manifest } : { parts }),
+    });
+  }
+
+  private async lookUp({ depth, aside }: TurnOptions): Promise<void> {
+    const { call, inputs, key, shared } = this;
+    const lookup = { key: { call: key, fingerprint: inputs.fingerprint }, label: call.id, aside };
+    let reuse = new Reuse(call, lookup, this.ownership, shared);
+    const lookAgain = (): void => {
+      shared.workspace.forgetListings();
+      this.ownership = new Ownership(call, key, shared);
+      reuse = new Reuse(call, lookup, this.ownership, shared);
+    };
+    const mayReuse = !shared.force;
+    let reused: Reused | undefined;
+    if (mayReuse) reused = await reuse.fromDisk();
+    if (mayReuse && depth !== 'restore') reused ??= await reuse.fromPromise();
+    if (!reused && depth !== 'forecast') {
+      await this.lock(aside);
+      if (shared.records.isOutdated(key)) {
+        lookAgain();
+        if (mayReuse) reused = await reuse.fromDisk();
+      }
+      if (mayReuse && depth === 'restore') {
+        reused ??= await reuse.fromStore().catch((error: unknown) => {
+          if (error instanceof Uncacheable) throw error;
+          shared.library.noteLocalProblem(error);
+          return void lookAgain();
+        });
+      }
+    }
+
+    if (reused) {
+      ({ hit: this.hit, reason: this.reason } = reused);
+      this.settle(reused.manifest, reused.hit.isAbsent);
+      if (depth !== 'forecast' && reused.hit.status === 'up-to-date')
+        shared.library.markUsed(inputs.fingerprint);
+      return;
+    }
+    if (depth === 'forecast' && call.produces?.length === 0)
+      shared.outcomes.set(call, inputs.fingerprint, []);
+    const parts = storedParts(inputs.parts, shared.secrets);
+    if (mayReuse)
+      this.reason = await whyMissed(call, parts, this.ownership.record, reuse.obstacle, shared);
+  }
+
+  /** Waits until no other process is working on the same artifacts. */
+  private async lock(aside: TurnOptions['aside']): Promise<void> {
+    const { call, shared } = this;
+    const patterns = shared.claims.setOf(call, 'produces').key;
+    const name = patterns === '' ? this.key : digestOf(patterns);
+    for (let tries = 0; ; tries++) {
+      shared.signal.throwIfAborted();
+      try {
+        const release = shared.state.tryLock(name);
+        if (release) return void (this.release = release);
+      } catch (error) {
+        return shared.library.noteLocalProblem(error);
+      }
+      if (tries === 1)
+        shared.notice(`Waiting for another quake process, which is running \`${call.id}\``);
+      await aside(() => sleep(20 + Math.random() * 60));
+    }
+  }
+
+  private settle({ fingerprint, artifacts, kept }: Manifest, isAbsent: boolean): void {
+    const { call, shared } = this;
+    shared.outcomes.set(call, fingerprint, [...artifacts, ...kept], isAbsent);
+    const last = this.ownership.record?.manifest;
+    if (!last || (this.hit && last.fingerprint === fingerprint)) return;
+    const lastOutcome = ownDigest(last.fingerprint, [...last.artifacts, ...last.kept]);
+    if (lastOutcome !== shared.outcomes.get(call)?.own) shared.changed.add(call);
+  }
+}
+
+export function warnUncached(call: Call, error: unknown, { warn }: Shared): void {
+  const help = error instanceof Uncacheable ? error.help : undefined;
+  warn(call, `\`${call.id}\` is not cached: ${messageOf(error).replace(/\.$/, '')}.`, help);
+}

@@ -1,0 +1,71 @@
+import { byPath, isUntouched } from '../../files/workspace.js';
+import { throughPure, type Call } from '../../plan/call.js';
+import { excessOf, type Manifest } from '../entry/manifest.js';
+import type { Inputs } from '../fingerprint.js';
+import { contentOf } from '../outcomes.js';
+import type { Ownership } from '../ownership.js';
+import { checkOverlap, listSources, Uncacheable } from '../sources.js';
+import { toStored } from './stored-run.js';
+import type { RunReport, Shared } from './turn.js';
+
+/** Throws unless the inputs are still those that the fingerprint was taken of. */
+export async function checkInputsHeld(call: Call, inputs: Inputs, shared: Shared): Promise<void> {
+  const { workspace, claims, records, fingerprints } = shared;
+  const refuse = (path: string, how: string): never => {
+    throw new Uncacheable(
+      `its source ${path} ${how} while it ran`,
+      'If the task writes that file, exclude it from `sources` with `!pattern`.',
+    );
+  };
+  const sources = listSources(call, claims, workspace);
+  const [before, after] = [byPath(inputs.sources.found), byPath(sources.found)];
+  for (const path of before.keys()) if (!after.has(path)) refuse(path, 'was removed');
+  for (const [path, found] of after) {
+    if (!isUntouched(before.get(path), found))
+      refuse(path, before.has(path) ? 'changed' : 'appeared');
+  }
+  // Timestamps are coarse, and can be set.
+  (await workspace.describe(sources.found)).forEach((content, index) => {
+    const earlier = inputs.contents[index];
+    if (!earlier || contentOf(earlier) !== contentOf(content)) refuse(content.path, 'changed');
+  });
+  await checkOverlap(call, sources, claims, workspace);
+
+  const redone = [...throughPure(call.dependencies)].find(
+    (each) => each.produces?.length && records.isOutdated(fingerprints.keyOf(each)),
+  );
+  if (redone)
+    throw new Uncacheable(`another quake process worked on \`${redone.id}\` while it ran`);
+}
+
+/** Describes what a successful run left, and hands it to the stores. */
+export async function saveResult(
+  call: Call,
+  { fingerprint, parts }: Inputs,
+  ownership: Ownership,
+  run: RunReport,
+  shared: Shared,
+): Promise<Manifest> {
+  const { workspace, library, fingerprints, secrets, mode } = shared;
+  const { artifacts, kept } = await ownership.sortResult();
+  const manifest: Manifest = {
+    call: fingerprints.keyOf(call),
+    fingerprint,
+    parts: storedParts(parts, secrets),
+    artifacts: await workspace.describe(artifacts),
+    kept: await workspace.describe(kept),
+    ...toStored(run, shared),
+  };
+  const excess = excessOf(manifest);
+  if (excess) throw new Uncacheable(excess);
+  if (mode === 'read-write')
+    await library.save(manifest, call.id, () => workspace.areUntouched(artifacts));
+  return manifest;
+}
+
+/** A dependency's id may hold a secret as an argument. */
+export function storedParts(parts: string, secrets: Shared['secrets']): string {
+  return parts.replace(/(?<=^(?:dependency|upstream|layout|value)\t).*(?=\t)/gm, (name) =>
+    secrets.redact(name),
+  );
+}

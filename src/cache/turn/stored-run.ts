@@ -1,0 +1,37 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { platform } from '../../support/platform.js';
+import type { RunReport, Shared } from './turn.js';
+
+/** A run's report as it may be stored: without secrets, and true in any checkout. */
+export function toStored(run: RunReport, { workspace, secrets }: Shared): RunReport {
+  const clean = (text: string): string => secrets.redact(workspace.location.hide(text));
+  return convert(run, clean, (file) => platform.relative(workspace.root, file));
+}
+
+export function fromStored(run: RunReport, { workspace }: Shared): RunReport {
+  const show = (text: string): string => workspace.location.show(text);
+  return convert(run, show, (file) => [path.resolve(workspace.root, file)].find(fs.existsSync));
+}
+
+function convert(
+  { durationMs, log, diagnostics }: RunReport,
+  text: (text: string) => string,
+  fileFor: (file: string) => string | undefined,
+): RunReport {
+  const diagnostic = ({ severity, message, title, place }: Diagnostic): Diagnostic => {
+    const file = place && fileFor(place.file);
+    return {
+      severity,
+      message: text(message),
+      title: title && text(title),
+      place: file === undefined ? undefined : { ...place, file },
+    };
+  };
+  return {
+    durationMs: Math.round(durationMs),
+    log: text(log),
+    diagnostics: diagnostics.map(diagnostic),
+  };
+}

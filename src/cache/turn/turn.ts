@@ -1,0 +1,67 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Workspace } from '../../files/workspace.js';
+import type { Call } from '../../plan/call.js';
+import type { Secrets } from '../../support/secrets.js';
+import type { Claims } from '../claims.js';
+import type { Fingerprints } from '../fingerprint.js';
+import type { Library, Lookup } from '../library.js';
+import type { Outcomes } from '../outcomes.js';
+import type { CacheMode } from '../settings.js';
+import type { Records } from '../state/records.js';
+import type { State } from '../state/state.js';
+
+/** What a body's run gave, or what was stored of one. */
+export interface RunReport {
+  durationMs: number;
+  log: string;
+  diagnostics: Diagnostic[];
+}
+
+export interface Hit extends RunReport {
+  status: 'up-to-date' | 'restored';
+  /** Whether the artifacts were left in the cache. */
+  isAbsent: boolean;
+}
+
+export interface TurnOptions extends Pick<Lookup, 'aside'> {
+  /** `defer` leaves a result in its store. `forecast` does too, and changes nothing at all. */
+  depth: 'restore' | 'defer' | 'forecast';
+}
+
+/**
+ * The cache's part in one call, from the time that its dependencies have finished. Without a hit,
+ * `prepare` comes before the body and `conclude` after it, unless the body was stopped.
+ */
+export interface Turn {
+  hit?: Hit;
+  /** Why the call must run, or need not. */
+  reason: string;
+  fingerprint?: string;
+  prepare(): Promise<void>;
+  conclude(passed: boolean, run: RunReport): Promise<void>;
+  release(): void;
+}
+
+export interface CacheOptions {
+  mode: CacheMode;
+  force: boolean;
+  secrets: Secrets;
+  signal: AbortSignal;
+  /** Under `--watch`, the fingerprint with which each call last passed, cacheable or not. */
+  passed?: Map<string, string>;
+  warn: (call: Call, message: string, help?: string) => void;
+  notice: (text: string) => void;
+}
+
+/** What the turns of one run share. */
+export interface Shared extends CacheOptions {
+  workspace: Workspace;
+  claims: Claims;
+  outcomes: Outcomes;
+  fingerprints: Fingerprints;
+  state: State;
+  records: Records;
+  library: Library;
+  /** The calls whose outcomes differ from the last time. */
+  changed: Set<Call>;
+}

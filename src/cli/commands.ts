@@ -1,0 +1,157 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Session } from '../nu/session.js';
+import type { Task } from '../plan/call.js';
+import { formatMatrix } from '../plan/matrix.js';
+import { unknownTask } from '../project/calls.js';
+import { jsonReporter } from '../report/json.js';
+import { mermaidGraph } from '../report/mermaid.js';
+import { standardError, standardOutput } from '../report/output.js';
+import { terminalReporter } from '../report/terminal/reporter.js';
+import { traceReporter } from '../report/trace.js';
+import { plannedCall, type Build } from '../run/build.js';
+import { conduct, reportFault } from '../run/conduct.js';
+import type { Context } from '../run/context.js';
+import type { Reporter, Verdict } from '../run/events.js';
+import { attempt, Fault } from '../support/fault.js';
+import { foldersUpFrom } from '../support/folders.js';
+import { someOf } from '../support/words.js';
+import type { CommandLine } from './arguments.js';
+import { describeForecast, describeTask, listTasks, usage } from './help.js';
+import { initialise } from './init.js';
+import { inspect } from './inspect.js';
+import { OPTIONS } from './options.js';
+
+function print(text: string): void {
+  standardOutput.write(text.endsWith('\n') || text === '' ? text : `${text}\n`);
+}
+
+/** The commands that need no script. */
+export function answerAlone({ command, folder }: CommandLine, distribution: string): Verdict {
+  if (command === 'init') print(initialise(folder));
+  else if (command === 'help') print(usage());
+  else {
+    const { version } = JSON.parse(
+      fs.readFileSync(path.join(distribution, 'package.json'), 'utf8'),
+    ) as { version: string };
+    print(`quake ${version}`);
+  }
+  return 'passed';
+}
+
+export function refuse(error: unknown, json: boolean): Verdict {
+  return reportFault(error, reporterFor({ command: 'run', quiet: false }, json));
+}
+
+/** A command whose answer is on stdout keeps all else off it, and has no closing line. */
+export function reporterFor(
+  { command, quiet, trace }: Pick<CommandLine, 'command' | 'quiet' | 'trace'>,
+  json: boolean,
+): Reporter {
+  const runs = command === 'run' || command === 'watch';
+  const folder = process.cwd();
+  const shown = json
+    ? jsonReporter({ folder })
+    : terminalReporter({
+        env: process.env,
+        folder,
+        quiet,
+        output: runs ? standardOutput : standardError,
+      });
+  const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));
+  return (event) => {
+    const isClosing = event.event === 'run-finished';
+    if (isClosing && event.verdict !== 'fault') traced?.(event);
+    if (runs || !isClosing || (json && command !== 'list')) shown(event);
+  };
+}
+
+export function perform(
+  line: CommandLine,
+  starting: Promise<Session>,
+  context: Context,
+  json: boolean,
+): Promise<Verdict> {
+  return conduct(starting, (build) => answer(line, build, context, json), context);
+}
+
+export async function performWatching(
+  line: CommandLine,
+  script: string,
+  start: () => Promise<Session>,
+  context: Context,
+): Promise<Verdict> {
+  if (line.requests.length === 0) throw new Fault('--watch needs a task.');
+  checkTrace(line);
+  const { watch } = await import('../run/watch/watch.js');
+  return watch(script, start, line.requests, context);
+}
+
+async function answer(
+  line: CommandLine,
+  build: Build,
+  { report, settings }: Context,
+  json: boolean,
+): Promise<void> {
+  const { project } = build;
+  const { command } = line;
+  const tasks = [...project.tasks.values()];
+  const names = [...project.tasks.keys()];
+  if (command === 'list') return print(json ? JSON.stringify(names) : listTasks(tasks));
+
+  const task = line.task && project.tasks.get(line.task.name.normalize('NFC'));
+  const strayOption = task && line.task?.words.find((word) => isOwnOption(word, task));
+  if (command === 'help' || strayOption === '--help' || strayOption === '-h') {
+    if (!task) throw unknownTask(line.task?.name ?? '', names);
+    return print(describeTask(task));
+  }
+  if (strayOption) {
+    throw new Fault(`The task \`${task.name}\` has no flag \`${strayOption}\`.`, {
+      help: `quake's own options go before the task's name: quake ${strayOption} ${task.name}`,
+    });
+  }
+  if (line.requests.length === 0 && (command === 'run' || command === 'matrix')) {
+    const offer = names.length > 0 ? `The tasks are ${someOf(names, 8)}. ` : '';
+    throw new Fault('No task was given.', {
+      help: `${offer}See \`quake list\` and \`quake --help\`.`,
+    });
+  }
+
+  if (command === 'run') checkTrace(line);
+  const plan = await build.plan(line.requests.length > 0 ? line.requests : project.everyRequest());
+  if (command === 'inspect') print(JSON.stringify(inspect(project, plan), undefined, 2));
+  else if (command === 'graph') print(mermaidGraph(plan.calls.map(plannedCall)));
+  else if (command === 'matrix') print(formatMatrix(await build.matrix(plan, line.shards)));
+  else if (command === 'dry-run') {
+    const forecasts = await build.forecast(plan);
+    const calls = [...forecasts].map(([call, forecast]) => ({ ...plannedCall(call), forecast }));
+    if (json)
+      report({
+        event: 'run-started',
+        requested: plan.requested.map(({ id }) => id),
+        calls,
+        jobs: settings.jobs,
+      });
+    print(describeForecast(forecasts));
+  } else await build.run(plan);
+}
+
+/** Whether a word after a task's name is an option of quake's and not a flag of the task's. */
+function isOwnOption(word: string, { parameters }: Task): boolean {
+  if (parameters.some(({ name, short }) => word === `--${name}` || word === `-${short}`))
+    return false;
+  return word === '-h' || (word.startsWith('--') && Object.hasOwn(OPTIONS, word.slice(2)));
+}
+
+/** Better to learn before the build than after it that its trace cannot be written. */
+function checkTrace({ trace }: CommandLine): void {
+  if (trace === undefined) return;
+  const file = path.resolve(trace);
+  const nearest = foldersUpFrom(file).find((each) => fs.existsSync(each)) ?? file;
+  const isWritable = attempt(() => fs.accessSync(nearest, fs.constants.W_OK) ?? true);
+  if (!isWritable || fs.statSync(nearest).isDirectory() === (nearest === file)) {
+    throw new Fault(`Cannot write the trace to ${trace}.`, {
+      help: '--trace needs the path of a file.',
+    });
+  }
+}

@@ -1,0 +1,43 @@
+/** Paths here have `/`, and are relative to the project, which is `''`, unless they lie far outside. */
+
+import { remember } from '../support/collections.js';
+
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** A path's folders, innermost first, without the project itself. */
+export function ancestorsOf(path: string): string[] {
+  const ancestors: string[] = [];
+  for (let each = parentOf(path); each !== ''; each = parentOf(each)) ancestors.push(each);
+  return ancestors;
+}
+
+export function childOf(folder: string, name: string): string {
+  return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+/** Whether a path leads into git's folder or ours, which no pattern matches. */
+export function isReserved(path: string): boolean {
+  return /(^|\/)\.(git|quake)(\/|$)/i.test(path);
+}
+
+/** Values kept by path, which can be found again from any path at or below theirs. */
+export class PathIndex<T> {
+  private readonly own = new Map<string, T[]>();
+  private readonly inherited = new Map<string, T[]>();
+
+  add(path: string, value: T): void {
+    remember(this.own, path, () => []).push(value);
+    this.inherited.clear();
+  }
+
+  at(path: string): T[] {
+    const own = this.own.get(path);
+    const isTop = path === '' || /^(\.\.(\/\.\.)*|\/[^/]*|[A-Za-z]:)$/.test(path);
+    if (isTop) return own ?? [];
+    const parent = parentOf(path);
+    const above = remember(this.inherited, parent, () => this.at(parent));
+    return own ? [...own, ...above] : above;
+  }
+}

@@ -1,0 +1,166 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fastGlob from 'fast-glob';
+import { compareText } from '../support/collections.js';
+import { attempt, codeOf } from '../support/fault.js';
+import { platform } from '../support/platform.js';
+import { childOf, isReserved } from './paths.js';
+import { isEverything, type FileSet, type Pattern, type Reading } from './patterns.js';
+
+/** Something on disk. Where links are followed, all but `target` is about what the link points to. */
+export interface Found {
+  path: string;
+  type: 'file' | 'link' | 'folder';
+  target?: string;
+  isEmpty?: boolean;
+  mode: number;
+  size: number;
+  mtimeMs: number;
+  ctimeMs: number;
+  ino: number;
+}
+
+export interface Listing {
+  /** Ordered by path, so each folder comes before what is in it. */
+  found: Found[];
+  /** The patterns that matched nothing. */
+  unmatched: Pattern[];
+  /** The folders whose content decided the listing. */
+  folders: Set<string>;
+}
+
+export interface WalkOptions {
+  root: string;
+  /** Sources are read through links. Among artifacts a link is only a link. */
+  followsLinks: boolean;
+  /** The local cache, should it lie in the project. */
+  skipped?: string;
+}
+
+/** Lists the files, links and folders of a set. Throws where something cannot be read. */
+export function walk(set: FileSet, options: WalkOptions): Listing {
+  const walker = new Walker(set, options);
+  const unmatched = set.included.filter((pattern) => !walker.addPattern(pattern));
+  const found = [...walker.found.values()].sort((left, right) =>
+    compareText(left.path, right.path),
+  );
+  return { found, unmatched, folders: walker.folders };
+}
+
+export function locate(root: string, file: string): string {
+  return path.isAbsolute(file) ? file : `${root}/${file}`;
+}
+
+class Walker {
+  readonly found = new Map<string, Found>();
+  readonly folders = new Set<string>();
+  /** Each folder is entered through one link only, which ends cycles and link farms. */
+  private readonly linkedFolders = new Map<string, string>();
+
+  constructor(
+    private readonly set: FileSet,
+    private readonly options: WalkOptions,
+  ) {}
+
+  /** Says whether the pattern matched anything, be it excluded or not. */
+  addPattern(pattern: Pattern): boolean {
+    for (const reading of pattern.readings) {
+      const paths = isReserved(reading.base) ? [] : this.expand(reading);
+      if (paths.filter((each) => this.add(each, pattern)).length > 0) return true;
+    }
+    return false;
+  }
+
+  private expand({ base, glob }: Reading): string[] {
+    if (glob === undefined) return [base];
+    if (isEverything(glob)) return this.namesIn(base).map((name) => childOf(base, name));
+    const cwd = locate(this.options.root, base);
+    const readdirSync = (folder: string): object[] =>
+      this.entriesForGlob(platform.relative(this.options.root, folder));
+    const lstatSync = (file: string): fs.Stats => fs.lstatSync(file);
+    const adapter = { readdirSync, lstatSync } as unknown as fastGlob.FileSystemAdapter;
+    const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, fs: adapter };
+    return fastGlob
+      .sync(glob, options)
+      .map((each) => childOf(base, path.posix.normalize(each)))
+      .filter((each) => !isReserved(each));
+  }
+
+  /** Shows fast-glob a folder without what never matches, and a link to follow as a folder. */
+  private entriesForGlob(folder: string): object[] {
+    const entries =
+      this.read(folder, (file) => fs.readdirSync(file, { withFileTypes: true })) ?? [];
+    this.folders.add(folder);
+    return entries.flatMap((entry) => {
+      const file = childOf(folder, entry.name);
+      if (isReserved(entry.name) || file === this.options.skipped) return [];
+      const isFolder = entry.isSymbolicLink() ? this.mayEnterLink(file) : entry.isDirectory();
+      const isWanted =
+        isFolder && !this.set.included.every((each) => this.set.excludes(file, each));
+      return {
+        name: entry.name,
+        isFile: () => !isFolder,
+        isDirectory: () => isWanted,
+        isSymbolicLink: () => false,
+      };
+    });
+  }
+
+  private add(file: string, finder: Pattern): boolean {
+    if (this.found.has(file) || file === this.options.skipped) return true;
+    const found = this.describe(file);
+    if (found === undefined || this.set.excludes(file, finder)) return found !== undefined;
+    if (file !== '') this.found.set(file, found);
+    if (found.type === 'folder' && (found.target === undefined || this.mayEnterLink(file))) {
+      const names = this.namesIn(file);
+      found.isEmpty = names.length === 0;
+      for (const name of names) this.add(childOf(file, name), finder);
+    }
+    return true;
+  }
+
+  /** Sockets and devices are nothing to a build. */
+  private describe(file: string): Found | undefined {
+    let stats = this.read(file, (each) => fs.lstatSync(each, { throwIfNoEntry: false }));
+    if (!stats && file.includes('\uFFFD')) throw new Error(`the name of ${file} is not UTF-8`);
+    let target: string | undefined;
+    if (stats?.isSymbolicLink()) {
+      target = platform.withSlashes(fs.readlinkSync(locate(this.options.root, file)));
+      const pointee = this.options.followsLinks
+        ? this.read(file, (each) => fs.statSync(each))
+        : undefined;
+      if (pointee?.isFile() || pointee?.isDirectory()) stats = pointee;
+    }
+    const type = stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : target && 'link';
+    if (!stats || !type) return undefined;
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    const mode = platform.hasModes ? stats.mode & 0o777 : type === 'file' ? 0o644 : 0o755;
+    return { path: file, type, target, mode, size, mtimeMs, ctimeMs, ino };
+  }
+
+  private namesIn(folder: string): string[] {
+    this.folders.add(folder);
+    const names = this.read(folder, (file) => fs.readdirSync(file)) ?? [];
+    return names.filter((name) => !name.startsWith('.') || !isReserved(name)).sort();
+  }
+
+  private mayEnterLink(link: string): boolean {
+    const file = locate(this.options.root, link);
+    const real =
+      this.options.followsLinks &&
+      attempt(() => fs.statSync(file).isDirectory() && fs.realpathSync(file));
+    if (!real) return false;
+    if (!this.linkedFolders.has(real)) this.linkedFolders.set(real, link);
+    return this.linkedFolders.get(real) === link;
+  }
+
+  /** Gives nothing for what is not there, and lets any other error through. */
+  private read<T>(file: string, action: (absolute: string) => T): T | undefined {
+    try {
+      return action(locate(this.options.root, file));
+    } catch (error) {
+      if (/^E(NOENT|NOTDIR|LOOP)$/.test(codeOf(error) ?? '')) return undefined;
+      throw error;
+    }
+  }
+}

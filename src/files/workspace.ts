@@ -1,0 +1,100 @@
+import { lstatSync, statSync } from 'node:fs';
+import { breathe } from '../support/async.js';
+import { once, remember } from '../support/collections.js';
+import { attempt } from '../support/fault.js';
+import type { Artifact } from './artifact.js';
+import { trackedFiles } from './git.js';
+import type { Hashes } from './hashes.js';
+import type { Location } from './location.js';
+import type { FileSet } from './patterns.js';
+import { locate, walk, type Found, type Listing } from './walk.js';
+
+/** The project's files. A set is listed and hashed once for all who ask, until files may have changed. */
+export class Workspace {
+  readonly tracked = once(() => trackedFiles(this.root));
+  private readonly listings = new Map<string, Listing>();
+  private readonly digests = new WeakMap<Found, string>();
+  private readonly startedAt = Date.now();
+  private hashed = 0;
+
+  /** @param skipped a folder that no pattern matches */
+  constructor(
+    readonly root: string,
+    readonly location: Location,
+    private readonly hashes: Hashes,
+    private readonly skipped?: string,
+  ) {}
+
+  listSources(set: FileSet): Listing {
+    return this.list(set, true);
+  }
+
+  listArtifacts(set: FileSet): Listing {
+    return this.list(set, false);
+  }
+
+  /** Call this when something has run or been restored. */
+  forgetListings(): void {
+    this.listings.clear();
+  }
+
+  absolute(path: string): string {
+    return locate(this.root, path);
+  }
+
+  /** Whether nothing has written to these files since they were listed. */
+  areUntouched(listed: Found[]): boolean {
+    return listed.every(({ type, path, size, mtimeMs }) => {
+      const stats = type === 'file' ? lstatSync(this.absolute(path)) : { size, mtimeMs };
+      return stats.size === size && stats.mtimeMs === mtimeMs;
+    });
+  }
+
+  /** Follows links. */
+  isFolder(path: string): boolean {
+    return !!attempt(() => statSync(this.absolute(path)).isDirectory());
+  }
+
+  /** Each of these as a cache keeps it. */
+  async describe(listed: Found[]): Promise<Artifact[]> {
+    const artifacts: Artifact[] = [];
+    for (const found of listed) {
+      const { type, path, mode, size } = found;
+      if (type === 'file') {
+        const digest =
+          this.hashes.known(found) ?? this.digests.get(found) ?? (await this.hash(found));
+        artifacts.push({ type, path, mode, size, digest });
+      } else if (type === 'link') {
+        artifacts.push({ type, path, target: this.location.hide(found.target ?? '') });
+      } else {
+        artifacts.push({ type, path, mode });
+      }
+    }
+    return artifacts;
+  }
+
+  private async hash(found: Found): Promise<string> {
+    if (++this.hashed % 500 === 0) await breathe();
+    const digest = await this.hashes.compute(found, this.absolute(found.path), this.startedAt);
+    this.digests.set(found, digest);
+    return digest;
+  }
+
+  private list(set: FileSet, followsLinks: boolean): Listing {
+    const { root, skipped } = this;
+    return remember(this.listings, `${followsLinks}${set.key}`, () =>
+      walk(set, { root, followsLinks, skipped }),
+    );
+  }
+}
+
+/** Whether nothing has written to or replaced a file between two listings. */
+export function isUntouched(before: Found | undefined, after: Found): boolean {
+  if (before?.type !== after.type || before.target !== after.target) return false;
+  if (after.type === 'folder') return true;
+  return before.size === after.size && before.mtimeMs === after.mtimeMs && before.ino === after.ino;
+}
+
+export function byPath<T extends { path: string }>(items: T[]): Map<string, T> {
+  return new Map(items.map((item) => [item.path, item]));
+}

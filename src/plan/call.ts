@@ -1,0 +1,57 @@
+import type { Place } from '../diagnostics/diagnostic.js';
+import type { Binding } from '../script/call-text.js';
+import type { Parameter } from '../script/signature.js';
+import { reach } from '../support/collections.js';
+
+/** What `def-task` or `subtask` defined. */
+export interface Task {
+  name: string;
+  description: string;
+  parameters: Parameter[];
+  place: () => Place | undefined;
+  /** The name under which Nushell keeps the bodies. */
+  handle: number;
+  hasDeclaration: boolean;
+  hasRun: boolean;
+  usesTask: boolean;
+  concurrent: boolean;
+  service: boolean;
+  retries: number;
+  timeoutMs?: number;
+  lock?: string;
+  ready?: RegExp;
+}
+
+/** A task with its arguments, and what its declaration body said. */
+export interface Call {
+  id: string;
+  task: Task;
+  bindings: Binding[];
+  /** The id's part after the name. A subtask has its parent's. */
+  argumentText: string;
+  /** In declared order, each once. */
+  dependencies: Call[];
+  /** Absent where the declaration is, which is not the same as empty. */
+  sources?: string[];
+  produces?: string[];
+  /** The values given to `fingerprint`, a record's fields one by one. */
+  values: { name: string; text: string }[];
+}
+
+export function isPure(call: Call): boolean {
+  return !call.task.hasRun;
+}
+
+export function isCacheable({ task, sources, produces }: Call): boolean {
+  return task.hasRun && !task.service && sources !== undefined && produces !== undefined;
+}
+
+/** The calls with all that they depend on, directly or not. */
+export function withDependencies(calls: Iterable<Call>): Set<Call> {
+  return reach(calls, (call) => call.dependencies);
+}
+
+/** The calls with all that the pure ones among them stand for. */
+export function throughPure(calls: Iterable<Call>): Set<Call> {
+  return reach(calls, (call) => (isPure(call) ? call.dependencies : []));
+}

@@ -1,0 +1,10 @@
+/** Something in the script, or read by it, that a call's result depends on. */
+export interface Ingredient {
+  /**
+   * `declarations` says that the body reads lists from `$task` that its sources' content does not
+   * settle. Its text is for whoever knows the files to fill in.
+   */
+  kind: 'argument' | 'value' | 'recipe' | 'variable' | 'environment' | 'declarations';
+  name: string;
+  text: string;
+}

@@ -1,0 +1,42 @@
+import type { Places } from '../nu/places.js';
+import type { Call, Task } from '../plan/call.js';
+import { Fault } from '../support/fault.js';
+import { limits } from '../support/limits.js';
+import { count } from '../support/words.js';
+import { tooManyCalls, type Calls, type Need } from './calls.js';
+
+/**
+ * Fills in the dependencies of the requested calls and of all that they lead to. It goes level by
+ * level, so that Nushell gets each level's requests in one write.
+ */
+export async function declareGraph(requested: Call[], calls: Calls, places: Places): Promise<void> {
+  const resolve = async (need: Need): Promise<Call> => {
+    if ('id' in need) return need;
+    try {
+      return await calls.resolve(need.task, need.args);
+    } catch (error) {
+      if (error instanceof Fault) error.diagnostic.place ??= places.ofSpan(need.span);
+      throw error;
+    }
+  };
+  const link = async (call: Call): Promise<void> => {
+    const needs = await calls.declare(call);
+    call.dependencies = [...new Set(await Promise.all(needs.map(resolve)))];
+  };
+
+  const seen = new Set(requested);
+  const levelsWith = new Map<Task, number>();
+  for (let level = [...seen]; level.length > 0;) {
+    for (const task of new Set(level.map((call) => call.task))) {
+      const levels = (levelsWith.get(task) ?? 0) + 1;
+      levelsWith.set(task, levels);
+      if (levels <= limits.callsOfOneTaskInAChain) continue;
+      const most = count(limits.callsOfOneTaskInAChain, 'call');
+      throw tooManyCalls(task, `A chain of dependencies has more than ${most} of one task.`);
+    }
+    await Promise.all(level.map(link));
+    level = level
+      .flatMap((call) => call.dependencies)
+      .filter((call) => !seen.has(call) && seen.add(call));
+  }
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import type { Loaded } from '../nu/protocol.js';
+import type { Session } from '../nu/session.js';
+import { Workers, type BodyOrder, type RunningBody } from '../nu/workers.js';
+import type { Call, Task } from '../plan/call.js';
+import type { Ingredient } from '../plan/ingredient.js';
+import { dependencyDepth, pathsGivenTo } from '../script/inputs.js';
+import { once } from '../support/collections.js';
+import { packArguments } from './bind.js';
+import { Calls } from './calls.js';
+import { declareGraph } from './graph.js';
+import { Ingredients } from './ingredients.js';
+import { splitRequest, type Request } from './requests.js';
+import { taskRecord, type CallFiles } from './task-record.js';
+import { defineTasks } from './tasks.js';
+
+/** A build script whose top level has run: its tasks, and the way to declare and run their calls. */
+export class Project {
+  readonly script: string;
+  readonly root: string;
+  readonly tasks: Map<string, Task>;
+  private readonly calls: Calls;
+  private readonly ingredients: Ingredients;
+  private readonly workers: Workers;
+  private readonly depth = once(() => dependencyDepth(this.session.program));
+
+  constructor(
+    readonly session: Session,
+    readonly loaded: Loaded,
+  ) {
+    this.script = session.options.script;
+    this.root = path.dirname(this.script);
+    this.tasks = defineTasks(loaded.tasks, session.places);
+    this.calls = new Calls(session, this.tasks);
+    this.ingredients = new Ingredients(session, loaded, session.options.env);
+    this.workers = new Workers(session);
+  }
+
+  /** The requested calls, each once, with everything that they depend on declared. */
+  async declare(requests: Request[]): Promise<Call[]> {
+    const taskFor = (name: string): Task | undefined =>
+      this.tasks.get(name) ?? this.tasks.get(this.calls.parentsOf(name)[0] ?? '');
+    const named = requests.flatMap((request) => splitRequest(request, taskFor));
+    const found = await Promise.all(named.map(({ name, args }) => this.calls.resolve(name, args)));
+    const requested = [...new Set(found)];
+    await declareGraph(requested, this.calls, this.session.places);
+    return requested;
+  }
+
+  /** A request for each task that can be called without arguments. */
+  everyRequest(): Request[] {
+    return [...this.tasks.values()]
+      .filter(({ parameters }) => parameters.every(({ kind }) => kind !== 'required'))
+      .map(({ name }) => [{ text: name }]);
+  }
+
+  ingredientsOf(call: Call): Promise<Ingredient[]> {
+    return this.ingredients.of(call);
+  }
+
+  /** The script's own files, and those that its text names to `open`. */
+  scriptInputs(): string[] {
+    const { program, places } = this.session;
+    const own = [...program.files.map(({ outline }) => outline.source), ...places.unread()];
+    return [...own.map(({ file }) => file), ...pathsGivenTo(program, /^open$/)];
+  }
+
+  startBody(
+    call: Call,
+    filesOf: (call: Call) => CallFiles,
+    streams: Pick<BodyOrder, 'terminal' | 'onText'>,
+  ): RunningBody {
+    const { handle, usesTask } = call.task;
+    const task = usesTask ? taskRecord(call, filesOf, this.depth()) : undefined;
+    return this.workers.start({ handle, args: packArguments(call), task, ...streams });
+  }
+
+  /** Ends every running body with its processes. Nothing can be run afterwards. */
+  terminate(): Promise<void> {
+    return this.workers.terminate();
+  }
+}

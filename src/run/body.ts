@@ -1,0 +1,135 @@
+import type { Cache } from '../cache/cache.js';
+import { filesOfCall } from '../cache/call-files.js';
+import type { RunReport } from '../cache/turn/turn.js';
+import { stripAnsi } from '../diagnostics/ansi.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Locator } from '../diagnostics/locate.js';
+import type { RunningBody } from '../nu/workers.js';
+import type { Call } from '../plan/call.js';
+import type { Project } from '../project/project.js';
+import { deferred } from '../support/async.js';
+import { attempt } from '../support/fault.js';
+import { formatDuration } from '../support/words.js';
+import type { Context, Settings } from './context.js';
+import { Lines } from './lines.js';
+import { TaskLog } from './task-log.js';
+
+/** What the bodies of one run work with. */
+export interface Stage extends Context {
+  project: Project;
+  cache: Cache;
+  locator: Locator;
+}
+
+export interface BodyResult extends RunReport {
+  failure?: Diagnostic;
+  /** Whether quake ended it, so that it may have left anything half done. */
+  wasStopped: boolean;
+}
+
+const PROMPT_DELAY_MS = 100;
+
+/** One attempt at a call's run body. */
+export class Body {
+  readonly ended: Promise<BodyResult>;
+  private readonly readiness = deferred<undefined>();
+  /** Resolves when a service is ready, and never for another task. */
+  readonly ready = this.readiness.promise;
+  private readonly running: RunningBody;
+  private readonly log = new TaskLog();
+  private readonly lines: Lines;
+  private readonly deadline: NodeJS.Timeout | undefined;
+  private isReady = false;
+  private stopCause: 'timeout' | 'unneeded' | undefined;
+
+  constructor(
+    private readonly call: Call,
+    private readonly stage: Stage,
+    terminal: Settings['terminal'],
+  ) {
+    const { service, ready, timeoutMs } = call.task;
+    const startedAt = performance.now();
+    this.lines = new Lines(stage, (text, isCut) => this.receive(text, isCut));
+    this.running = stage.project.startBody(
+      call,
+      (each) => filesOfCall(each, each !== call, stage.cache),
+      {
+        terminal,
+        onText: (text) => {
+          this.lines.push(text);
+          // A question has no line end, and must be seen to be answered.
+          if (terminal) setTimeout(() => this.lines.flush(), PROMPT_DELAY_MS).unref();
+        },
+      },
+    );
+    if (timeoutMs !== undefined)
+      this.deadline = setTimeout(() => void this.stop('timeout'), timeoutMs);
+    if (service && !ready) this.becomeReady();
+    this.ended = this.running.ended.then((failure) =>
+      this.finish(failure, performance.now() - startedAt),
+    );
+  }
+
+  stop(cause: 'timeout' | 'unneeded'): Promise<void> {
+    this.stopCause ??= cause;
+    return this.running.stop(cause === 'timeout' ? 'at once' : 'gently');
+  }
+
+  private receive(text: string, isCut: boolean): void {
+    const { id, task } = this.call;
+    this.stage.report({ event: 'task-output', task: id, text, replayed: false });
+    this.log.add(text, isCut);
+    if (this.isReady || !task.ready) return;
+    if (
+      stripAnsi(text)
+        .split(/\r?\n/)
+        .slice(0, -1)
+        .some((line) => task.ready?.test(line))
+    )
+      this.becomeReady();
+  }
+
+  /** A service's timeout is the time that it has to get ready. */
+  private becomeReady(): void {
+    if (this.stopCause) return;
+    this.isReady = true;
+    clearTimeout(this.deadline);
+    this.readiness.resolve(undefined);
+  }
+
+  private finish(reported: Diagnostic | undefined, durationMs: number): BodyResult {
+    const { call, stage } = this;
+    clearTimeout(this.deadline);
+    this.lines.flush();
+    stage.cache.workspace.forgetListings();
+    const failure = this.failureGiven(reported);
+    const findings = this.log.findings().filter(({ guessed }) => failure !== undefined || !guessed);
+    const diagnostics = stage.locator.locate(findings, {
+      directories: this.running.folders,
+      sources: () => attempt(() => filesOfCall(call, false, stage.cache).sources) ?? [],
+    });
+    return {
+      durationMs,
+      log: this.log.text(stage.secrets),
+      diagnostics,
+      failure: failure && { ...failure, place: failure.place ?? call.task.place() },
+      wasStopped: this.stopCause !== undefined,
+    };
+  }
+
+  private failureGiven(reported: Diagnostic | undefined): Diagnostic | undefined {
+    const { service, ready, timeoutMs = 0 } = this.call.task;
+    const isUnready = service && !this.isReady;
+    const help = isUnready ? `No line of its output matched \`${ready?.source}\`.` : undefined;
+    if (this.stopCause === 'unneeded') return undefined;
+    if (this.stopCause === 'timeout') {
+      return {
+        severity: 'error',
+        message: `The task timed out after ${formatDuration(timeoutMs)}.`,
+        help,
+      };
+    }
+    if (reported || !isUnready) return reported;
+    return { severity: 'error', message: 'The service ended before it was ready.', help };
+  }
+}

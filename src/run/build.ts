@@ -1,0 +1,149 @@
+import { Cache } from '../cache/cache.js';
+import { platformFacts } from '../cache/platform.js';
+import { readStoreSettings } from '../cache/settings.js';
+import type { Store, StoreReport } from '../cache/stores/store.js';
+import { Locator } from '../diagnostics/locate.js';
+import { isPure, withDependencies, type Call } from '../plan/call.js';
+import { estimator } from '../plan/durations.js';
+import { makeMatrix, type Matrix } from '../plan/matrix.js';
+import { Plan } from '../plan/plan.js';
+import type { Project } from '../project/project.js';
+import type { Request } from '../project/requests.js';
+import { checkoutOf } from '../support/folders.js';
+import { count } from '../support/words.js';
+import type { Context } from './context.js';
+import type { PlannedCall, TaskResult } from './events.js';
+import { forecast, type Forecast } from './forecast.js';
+import { Scheduler } from './scheduler.js';
+import { checkServiceLocks, type LiveServices } from './services.js';
+import { affectedSince } from './since.js';
+
+/** What the runs of one `--watch` hand on to each other. */
+export interface Continuity {
+  passed: Map<string, string>;
+  services: LiveServices;
+}
+
+/** A loaded script, and the things that can be done with it. */
+export class Build {
+  results: TaskResult[] = [];
+  private cache: Cache | undefined;
+
+  constructor(
+    readonly project: Project,
+    private readonly context: Context,
+    private readonly continuity?: Continuity,
+  ) {}
+
+  async plan(requests: Request[]): Promise<Plan> {
+    const { settings, report } = this.context;
+    const requested = await this.project.declare(requests);
+    let plan = new Plan(requested, settings.parallel);
+    checkServiceLocks(plan);
+    if (settings.since !== undefined) {
+      const bodies = (calls: Call[]): number =>
+        [...withDependencies(calls)].filter((call) => !isPure(call)).length;
+      plan = new Plan(
+        await affectedSince(settings.since, requested, this.project, report),
+        settings.parallel,
+      );
+      const leftOut = count(bodies(requested) - bodies(plan.requested), 'task');
+      report({
+        event: 'notice',
+        text: `${leftOut} left out as unaffected since ${settings.since}`,
+      });
+    }
+    return plan;
+  }
+
+  async run(plan: Plan): Promise<void> {
+    const { project, context, continuity } = this;
+    const { jobs } = context.settings;
+    const cache = await this.openCache(plan);
+    const urgent =
+      jobs === 1 ? plan.calls : plan.byUrgency(estimator(await cache.durations(plan.calls)));
+    const locator = new Locator({
+      project: project.root,
+      repository: checkoutOf(project.root, context.env),
+    });
+    await continuity?.services.stopAllBut(plan.calls);
+    this.announce(plan);
+    const stage = { ...context, project, cache, locator };
+    this.results = await new Scheduler(plan, urgent, stage, continuity?.services).run();
+    cache.rememberHashes();
+  }
+
+  async forecast(plan: Plan): Promise<Map<Call, Forecast>> {
+    return forecast(plan.calls, await this.openCache(plan));
+  }
+
+  async matrix(plan: Plan, shards: number | undefined): Promise<Matrix> {
+    const cache = await this.openCache(plan);
+    const forecasts = await forecast(plan.calls, cache);
+    return makeMatrix(plan, {
+      shards,
+      isHeld: (call) => /would restore|up-to-date/.test(forecasts.get(call)?.action ?? ''),
+      durationOf: estimator(await cache.durations(plan.calls)),
+    });
+  }
+
+  /** Gives nothing where the cache was never opened. */
+  closeCache(): Promise<StoreReport[]> | undefined {
+    return this.cache?.close(this.context.signal);
+  }
+
+  private announce(plan: Plan): void {
+    const { report, settings } = this.context;
+    const requested = plan.requested.map(({ id }) => id);
+    report({
+      event: 'run-started',
+      requested,
+      calls: plan.calls.map(plannedCall),
+      jobs: settings.jobs,
+    });
+  }
+
+  private async openCache({ calls }: Plan): Promise<Cache> {
+    const { project, continuity } = this;
+    const { env, settings, secrets, signal, report, stores = [] } = this.context;
+    const { session, root } = project;
+    const storeSettings = readStoreSettings(env, root);
+    const remote: Store[] = [...stores];
+    if (storeSettings.remote && settings.cache !== 'off') {
+      const { turborepoStore } = await import('../cache/stores/turborepo.js');
+      remote.push(turborepoStore({ ...storeSettings.remote, scratch: session.scratch }));
+    }
+    const warned = new Set<string>();
+    return (this.cache = new Cache({
+      root,
+      scratch: session.scratch,
+      calls,
+      script: {
+        ingredientsOf: (call) => project.ingredientsOf(call),
+        platform: { ...platformFacts(env), 'Nushell version': project.loaded.version },
+        plugins: session.options.plugins,
+      },
+      settings: storeSettings,
+      remote,
+      mode: settings.cache,
+      force: settings.force,
+      passed: continuity?.passed,
+      secrets,
+      signal,
+      notice: (text) => report({ event: 'notice', text }),
+      warn: ({ id, task }, message, help) => {
+        if (warned.has(message) || !warned.add(message)) return;
+        report({
+          event: 'diagnostic',
+          task: id,
+          diagnostic: { severity: 'warning', message, help, place: task.place() },
+        });
+      },
+    }));
+  }
+}
+
+export function plannedCall(call: Call): PlannedCall {
+  const kind = isPure(call) ? 'pure' : call.task.service ? 'service' : 'task';
+  return { task: call.id, kind, dependencies: call.dependencies.map(({ id }) => id) };
+}

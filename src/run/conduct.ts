@@ -1,0 +1,86 @@
+import type { StoreReport } from '../cache/stores/store.js';
+import type { Session } from '../nu/session.js';
+import { Project } from '../project/project.js';
+import { onAbort } from '../support/async.js';
+import { diagnosticOf } from '../support/fault.js';
+import { count } from '../support/words.js';
+import { Build, type Continuity } from './build.js';
+import type { Context } from './context.js';
+import type { Reporter, Verdict } from './events.js';
+
+export type Work = (build: Build) => Promise<void> | void;
+
+/**
+ * Loads a script, does some work with it, and cleans up. Whatever happens, it reports
+ * `run-finished` and does not throw.
+ */
+export async function conduct(
+  starting: Promise<Session>,
+  work: Work,
+  context: Context,
+  continuity?: Continuity,
+): Promise<Verdict> {
+  const { report, signal, secrets } = context;
+  // The first run of a process began with it.
+  const startedAt = continuity ? performance.now() : 0;
+  let session: Session | undefined;
+  let build: Build | undefined;
+  let hasFault = false;
+  const stopListening = onAbort(signal, () => void (build?.project ?? session)?.terminate());
+  try {
+    session = await starting;
+    signal.throwIfAborted();
+    const loaded = await session.loaded;
+    secrets.addEnvironment(
+      Object.fromEntries(loaded.environment.map(({ name, text }) => [name, text ?? ''])),
+    );
+    build = new Build(new Project(session, loaded), context, continuity);
+    await work(build);
+  } catch (error) {
+    hasFault = true;
+    if (!signal.aborted) report({ event: 'diagnostic', diagnostic: diagnosticOf(error) });
+  }
+
+  const services = (build && continuity?.services.endsIn(build.project)) ?? [];
+  const stores = await (build?.closeCache() ??
+    Promise.all((context.stores ?? []).map((store) => store.close(AbortSignal.abort()))));
+  const closing = Promise.all(services)
+    .then(() => session?.close())
+    .then(stopListening);
+  if (services.length === 0) await closing;
+  else continuity?.services.awaitAtEnd(closing);
+
+  for (const store of stores) warnOfTrouble(store, context);
+  const results = build?.results ?? [];
+  const hasFailure = results.some(({ status }) => status === 'failed');
+  const verdict = signal.aborted
+    ? 'interrupted'
+    : hasFault
+      ? 'fault'
+      : hasFailure
+        ? 'failed'
+        : 'passed';
+  report({
+    event: 'run-finished',
+    verdict,
+    durationMs: performance.now() - startedAt,
+    results,
+    stores,
+  });
+  return verdict;
+}
+
+/** Reports a fault that kept a build from starting. */
+export function reportFault(error: unknown, report: Reporter): Verdict {
+  report({ event: 'diagnostic', diagnostic: diagnosticOf(error) });
+  report({ event: 'run-finished', verdict: 'fault', durationMs: 0, results: [], stores: [] });
+  return 'fault';
+}
+
+function warnOfTrouble({ name, problem, unsaved }: StoreReport, { report, signal }: Context): void {
+  if (problem === undefined || signal.aborted) return;
+  const loss =
+    unsaved.length > 0 ? ` ${count(unsaved.length, 'result')} could not be saved there.` : '';
+  const message = `Could not use ${name}: ${problem.replace(/\.$/, '')}.${loss}`;
+  report({ event: 'diagnostic', diagnostic: { severity: 'warning', message } });
+}

@@ -1,0 +1,41 @@
+import type { Cache } from '../cache/cache.js';
+import { whyUncached } from '../cache/turn/reason.js';
+import { isCacheable, isPure, type Call } from '../plan/call.js';
+import { limiter } from '../support/async.js';
+
+const LOOKUPS_AT_ONCE = 16;
+
+export interface Forecast {
+  /** `may run` is for a call whose fingerprint depends on what another call will make. */
+  action: 'would run' | 'may run' | 'would restore' | 'up-to-date' | 'pure';
+  reason: string;
+}
+
+/** What a run would do with each call. It changes nothing, and downloads no large result. */
+export async function forecast(calls: Call[], cache: Cache): Promise<Map<Call, Forecast>> {
+  const inTurn = limiter(LOOKUPS_AT_ONCE);
+  const examine = async (call: Call): Promise<Forecast> => {
+    const unknown = cache.unknownDependency(call);
+    if (unknown && isCacheable(call)) {
+      return { action: 'may run', reason: `it depends on what \`${unknown.id}\` makes` };
+    }
+    const turn = unknown
+      ? undefined
+      : await cache.begin(call, { depth: 'forecast', aside: (wait) => wait() });
+    const reason = turn?.reason ?? whyUncached(call);
+    if (turn?.hit) {
+      return { action: turn.hit.status === 'restored' ? 'would restore' : 'up-to-date', reason };
+    }
+    return { action: isPure(call) ? 'pure' : 'would run', reason };
+  };
+
+  const forecasts = new Map<Call, Promise<[Call, Forecast]>>();
+  for (const call of calls) {
+    const before = Promise.all(call.dependencies.flatMap((each) => forecasts.get(each) ?? []));
+    forecasts.set(
+      call,
+      before.then(async () => [call, await inTurn(() => examine(call))]),
+    );
+  }
+  return new Map(await Promise.all(forecasts.values()));
+}

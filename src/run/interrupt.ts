@@ -1,0 +1,27 @@
+import { setMaxListeners } from 'node:events';
+import { constants } from 'node:os';
+import type { Verdict } from './events.js';
+
+export interface Interrupts {
+  signal: AbortSignal;
+  exitCodeFor: (verdict: Verdict) => number;
+}
+
+/** The first signal stops the build in good order. The third gives up on that. */
+export function catchInterrupts(): Interrupts {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  let interrupted = 0;
+  let received = 0;
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      interrupted ||= 128 + constants.signals[name];
+      if (++received >= 3) process.exit(interrupted);
+      controller.abort();
+    });
+  }
+  return {
+    signal: controller.signal,
+    exitCodeFor: (verdict) => ({ passed: 0, failed: 1, fault: 2, interrupted })[verdict],
+  };
+}

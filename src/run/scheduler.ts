@@ -1,0 +1,246 @@
+import type { Turn, TurnOptions } from '../cache/turn/turn.js';
+import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../plan/call.js';
+import type { Plan } from '../plan/plan.js';
+import { deferred, limiter, onAbort, type Deferred } from '../support/async.js';
+import { remember } from '../support/collections.js';
+import { diagnosticOf } from '../support/fault.js';
+import { Body, type BodyResult, type Stage } from './body.js';
+import type { Settings } from './context.js';
+import type { TaskResult } from './events.js';
+import { endingOfRun, headlineOf, Results, type Ending } from './results.js';
+import { standingServices, type LiveServices } from './services.js';
+import { Slots } from './slots.js';
+
+/** What is left to do for a call once it has given up its slot. */
+type Sequel =
+  { kind: 'fetch'; absent: Call[] } | { kind: 'serve'; body: Body; turn: Turn; attempts: number };
+
+/** Takes each call of a plan to its result. */
+export class Scheduler {
+  private readonly results: Results;
+  private readonly slots: Slots;
+  private readonly priorities: Map<Call, number>;
+  private readonly locks = new Map<string, ReturnType<typeof limiter>>();
+  /** Opens when the calls that wait for one may go on. A service's opens long before it is done. */
+  private readonly gates = new Map<Call, Deferred<void>>();
+  private readonly done = new Map<Call, Promise<void>>();
+  /** Hits whose artifacts are still in a cache. They are reported last, as they may yet have to run. */
+  private readonly absent = new Map<
+    Call,
+    { ending: Ending; log: string; fetching?: Promise<void> }
+  >();
+  private readonly wanted: Set<Call>;
+  private readonly standing: Call[];
+  private cancelReason: string | undefined;
+
+  /** @param urgent every call, the most urgent first */
+  constructor(
+    private readonly plan: Plan,
+    urgent: Call[],
+    private readonly stage: Stage,
+    private readonly live?: LiveServices,
+  ) {
+    this.results = new Results(stage);
+    this.slots = new Slots(stage.settings.jobs);
+    this.priorities = new Map(urgent.map((call, index) => [call, -index]));
+    this.wanted =
+      stage.settings.restore === 'all' ? new Set(plan.calls) : throughPure(plan.requested);
+    this.standing = standingServices(plan);
+  }
+
+  async run(): Promise<TaskResult[]> {
+    const { calls } = this.plan;
+    const stopListening = onAbort(this.stage.signal, () => this.cancel('the run was interrupted'));
+    for (const call of calls) this.done.set(call, this.schedule(call));
+    await Promise.all(this.done.values());
+    for (const [call, { ending, log }] of this.absent) this.results.finish(call, ending, log);
+    stopListening();
+    return calls.flatMap((call) => this.results.get(call) ?? []);
+  }
+
+  private async schedule(call: Call): Promise<void> {
+    await Promise.all(this.plan.waitsOf(call).map((each) => this.gateOf(each).promise));
+    await this.perform(call, this.wanted.has(call) ? 'restore' : 'defer');
+    this.gateOf(call).resolve();
+  }
+
+  private async perform(
+    call: Call,
+    depth: TurnOptions['depth'],
+    fetched: Call[] = [],
+  ): Promise<void> {
+    const { lock } = call.task;
+    const needed = [...call.dependencies, ...fetched];
+    const work = async (): Promise<Sequel | undefined> => {
+      const takeTurn = (): Promise<Sequel | undefined> => this.takeTurn(call, depth, needed);
+      const sequel = await (isPure(call)
+        ? takeTurn()
+        : this.slots.use(this.priorities.get(call) ?? 0, takeTurn));
+      if (sequel?.kind === 'serve') await this.serve(call, sequel);
+      return sequel;
+    };
+    let sequel: Sequel | undefined;
+    try {
+      sequel = await (lock === undefined
+        ? work()
+        : remember(this.locks, lock, () => limiter(1))(work));
+    } catch (error) {
+      const failure = { place: call.task.place(), ...diagnosticOf(error) };
+      this.finish(
+        call,
+        this.cancellation() ?? { status: 'failed', reason: headlineOf(failure.message), failure },
+      );
+    }
+    if (sequel?.kind !== 'fetch') return;
+    await Promise.all(sequel.absent.map((each) => this.fetch(each)));
+    await this.perform(call, depth, sequel.absent);
+  }
+
+  private async takeTurn(
+    call: Call,
+    depth: TurnOptions['depth'],
+    needed: Call[],
+  ): Promise<Sequel | undefined> {
+    const obstacle = (): Ending | undefined =>
+      this.results.obstacleAmong(needed, call) ?? this.cancellation();
+    let ending = obstacle();
+    if (ending) return this.finish(call, ending);
+    this.results.begin(call);
+    const aside: TurnOptions['aside'] = (wait) =>
+      this.slots.aside(this.priorities.get(call) ?? 0, wait);
+    const turn = await this.stage.cache.begin(call, { depth, aside });
+    try {
+      const { hit, reason } = turn;
+      if (hit) {
+        ending = this.results.endingOfHit(call, hit, reason);
+        if (!hit.isAbsent) return this.finish(call, ending, hit.log);
+        return void this.absent.set(call, { ending, log: hit.log });
+      }
+      if (isPure(call)) {
+        await turn.conclude(true, { durationMs: 0, log: '', diagnostics: [] });
+        return this.finish(call, { status: 'succeeded', reason });
+      }
+      const absent =
+        this.absent.size > 0
+          ? [...withDependencies(call.dependencies)].filter((each) => this.absent.has(each))
+          : [];
+      if (absent.length > 0) return { kind: 'fetch', absent };
+      const former = await this.live?.keepIfCurrent(call.id, turn.fingerprint);
+      if (former === 'kept')
+        return this.finish(call, { status: 'up-to-date', reason: 'still running' });
+      if (former === 'stopped') turn.reason = 'restarted, as its inputs changed';
+      ending = obstacle();
+      return ending ? this.finish(call, ending) : await this.execute(call, turn);
+    } finally {
+      turn.release();
+    }
+  }
+
+  private async execute(call: Call, turn: Turn): Promise<Sequel | undefined> {
+    const terminal = this.terminalFor(call);
+    await turn.prepare();
+    for (let attempts = 1, { reason } = turn; ; attempts++) {
+      this.stage.report({
+        event: 'task-started',
+        task: call.id,
+        reason,
+        attempt: attempts,
+        hasTerminal: !!terminal,
+      });
+      const body = new Body(call, this.stage, terminal);
+      const run = await Promise.race([body.ready, body.ended]);
+      if (!run) return { kind: 'serve', body, turn, attempts };
+      if (!run.failure || attempts > call.task.retries || this.cancelReason)
+        return this.conclude(call, turn, run, attempts);
+      reason = headlineOf(run.failure.message);
+    }
+  }
+
+  private async conclude(
+    call: Call,
+    turn: Turn,
+    run: BodyResult,
+    attempts: number,
+  ): Promise<undefined> {
+    const cancellation = run.failure && this.cancellation();
+    if (!cancellation && !run.wasStopped) await turn.conclude(!run.failure, run);
+    return this.finish(
+      call,
+      cancellation ? { ...cancellation, attempts } : endingOfRun(call, run, turn.reason, attempts),
+    );
+  }
+
+  /** Lets a ready service's dependants go on, and stops it when nothing needs it any longer. */
+  private async serve(
+    call: Call,
+    { body, turn, attempts }: Extract<Sequel, { kind: 'serve' }>,
+  ): Promise<void> {
+    const { report, project, signal } = this.stage;
+    report({ event: 'task-ready', task: call.id });
+    if (this.live) {
+      this.live.add(call.id, turn.fingerprint, body, project);
+      this.finish(call, {
+        status: 'succeeded',
+        reason: `ready and running; ${turn.reason}`,
+        attempts,
+      });
+      void body.ended.then(
+        (run) => run.failure && !signal.aborted && this.conclude(call, turn, run, attempts),
+      );
+      return;
+    }
+    this.gateOf(call).resolve();
+    if (!this.standing.includes(call)) {
+      const users = [...this.plan.allDependantsOf(call), ...this.standing];
+      void Promise.all(users.flatMap((each) => this.done.get(each) ?? [])).then(() =>
+        this.cancelReason ? undefined : body.stop('unneeded'),
+      );
+    }
+    await this.conclude(call, turn, await body.ended, attempts);
+  }
+
+  /** Brings in an absent call's artifacts, by a run if the cache has lost them. */
+  private fetch(call: Call): Promise<void> | undefined {
+    const absent = this.absent.get(call);
+    if (absent) absent.fetching ??= this.perform(call, 'restore');
+    return absent?.fetching;
+  }
+
+  private finish(call: Call, ending: Ending, replay?: string): undefined {
+    this.absent.delete(call);
+    this.results.finish(call, ending, replay);
+    if (ending.status === 'failed' && !this.stage.settings.keepGoing)
+      this.cancel(`\`${call.id}\` failed`);
+  }
+
+  private cancel(reason: string): void {
+    this.cancelReason ??= reason;
+    void this.stage.project.terminate();
+  }
+
+  private cancellation(): Ending | undefined {
+    return this.cancelReason === undefined
+      ? undefined
+      : { status: 'cancelled', reason: this.cancelReason };
+  }
+
+  /**
+   * A body with the terminal runs on Nushell's main thread, where it can neither be stopped alone
+   * nor have others start beside it. A log that is to be stored must pass through us.
+   */
+  private terminalFor(call: Call): Settings['terminal'] {
+    const { terminal, cache } = this.stage.settings;
+    const { requested, calls } = this.plan;
+    const isLone =
+      terminal &&
+      requested.length === 1 &&
+      requested[0] === call &&
+      !calls.some(({ task }) => task.service);
+    if (!isLone || call.task.timeoutMs !== undefined || call.task.retries > 0) return undefined;
+    return isCacheable(call) && cache !== 'off' ? 'input' : terminal;
+  }
+
+  private gateOf(call: Call): Deferred<void> {
+    return remember(this.gates, call, deferred);
+  }
+}

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import { scriptEnvironment } from '../nu/environment.js';
+import { findPlugins } from '../nu/find.js';
+import { Session } from '../nu/session.js';
+import type { Context } from './context.js';
+import { Lines } from './lines.js';
+
+export interface StartOptions {
+  script: string;
+  nushell: string;
+  /** Names or paths, as the user listed them. */
+  plugins: string;
+  /** The folder that the bundle was started from. */
+  distribution: string;
+}
+
+/** Starts Nushell on a script. Little is imported here, so that the rest can load while it starts. */
+export function startSession(
+  { script, nushell, plugins, distribution }: StartOptions,
+  context: Context,
+): Session {
+  const { env, settings, report } = context;
+  const lines = new Lines(context, (text) => report({ event: 'script-output', text }));
+  return new Session({
+    script,
+    nushell,
+    prelude: path.join(distribution, 'prelude'),
+    plugins: findPlugins(plugins, nushell, path.dirname(script), env),
+    env: scriptEnvironment(env),
+    sharesTerminal: settings.terminal !== undefined,
+    onOutput: (text) => lines.push(text),
+    onPause: () => lines.flush(),
+    onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),
+  });
+}

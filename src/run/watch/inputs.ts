@@ -1,0 +1,73 @@
+import path from 'node:path';
+import { Claims } from '../../cache/claims.js';
+import { contentOf } from '../../cache/outcomes.js';
+import type { Hashes } from '../../files/hashes.js';
+import { Location } from '../../files/location.js';
+import { ancestorsOf, childOf, parentOf } from '../../files/paths.js';
+import { FileSet } from '../../files/patterns.js';
+import { Workspace } from '../../files/workspace.js';
+import type { Call } from '../../plan/call.js';
+import { messageOf } from '../../support/fault.js';
+
+export interface Snapshot {
+  /** What each watched path holds. */
+  contents: Map<string, string>;
+  /** The absolute folders and linked files where a change would show. */
+  places: Set<string>;
+}
+
+/** The files whose change calls for another run. No artifact is among them. */
+export class WatchedInputs {
+  private readonly claims: Claims;
+  private readonly sets: FileSet[];
+
+  /** @param patterns what the script reads, itself included */
+  constructor(
+    private readonly root: string,
+    readonly patterns: string[],
+    readonly calls: Call[],
+    private readonly hashes: Hashes,
+  ) {
+    this.claims = new Claims(root, calls);
+    const declared = calls.map((call) => this.claims.setOf(call, 'sources'));
+    // A file that `glob` listed stands for those that may come to lie beside it.
+    const siblings = declared
+      .flatMap(({ included }) =>
+        included.filter(({ isListed, text }) => isListed && path.extname(text) !== ''),
+      )
+      .map(({ text }) => childOf(parentOf(text), `*${path.extname(text)}`));
+    this.sets = [...declared, new FileSet(root, [...new Set([...patterns, ...siblings])])];
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const workspace = new Workspace(this.root, new Location(this.root, this.root), this.hashes);
+    const contents = new Map<string, string>();
+    const places = new Set(['']);
+    for (const set of this.sets) {
+      const bases = set.included.flatMap(({ readings }) => readings.map(({ base }) => base));
+      for (const folder of bases.flatMap(ancestorsOf)) places.add(folder);
+      try {
+        const { found, folders } = workspace.listSources(set);
+        const files = found.filter((each) => each.type !== 'folder' && !this.isArtifact(each.path));
+        for (const folder of folders) if (!this.isArtifact(folder)) places.add(folder);
+        for (const each of files) if (each.target !== undefined) places.add(each.path);
+        for (const each of await workspace.describe(files))
+          contents.set(each.path, contentOf(each));
+      } catch (error) {
+        contents.set(`\0${set.key}`, messageOf(error));
+      }
+    }
+    return { contents, places: new Set([...places].map((each) => workspace.absolute(each))) };
+  }
+
+  /** A formatter produces its own sources, and they are sources still. */
+  private isArtifact(file: string): boolean {
+    return this.claims.callsNaming(file, 'produces').some((maker) => {
+      const produces = this.claims.setOf(maker, 'produces');
+      return !this.claims
+        .setOf(maker, 'sources')
+        .matching(file)
+        .some(({ text }) => produces.matches(text));
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { Hashes } from '../../files/hashes.js';
+import type { Session } from '../../nu/session.js';
+import type { Request } from '../../project/requests.js';
+import { pathsGivenTo } from '../../script/inputs.js';
+import { conduct, type Work } from '../conduct.js';
+import type { Context } from '../context.js';
+import type { Reporter, Verdict } from '../events.js';
+import { LiveServices } from '../services.js';
+import { untilChanged } from './changes.js';
+import { WatchedInputs } from './inputs.js';
+
+/** Where the cure for a script that does not load is likely to be. */
+const SCRIPTS_AND_SETTINGS = '*.{quake,nu,toml,json,yaml,yml}';
+
+/** Runs the requested calls, and again after each change, until interrupted. Each run reloads the script. */
+export async function watch(
+  script: string,
+  start: () => Promise<Session>,
+  requests: Request[],
+  context: Context,
+): Promise<Verdict> {
+  const root = path.dirname(script);
+  const hashes = new Hashes();
+  const continuity = { passed: new Map<string, string>(), services: new LiveServices() };
+  let settings = { ...context.settings, keepGoing: true };
+  let inputs = new WatchedInputs(root, [script], [], hashes);
+
+  while (!context.signal.aborted) {
+    // What changes from here on has not been seen by this run, and calls for the next.
+    const earlier = (await inputs.snapshot()).contents;
+    let seen: Map<string, string> | undefined;
+    const see = async (next: WatchedInputs): Promise<Map<string, string>> => {
+      const { contents } = await (inputs = next).snapshot();
+      return new Map([...contents].map(([file, content]) => [file, earlier.get(file) ?? content]));
+    };
+    const faulty: string[] = [];
+    const report: Reporter = (event) => {
+      if (event.event === 'diagnostic' && event.diagnostic.place)
+        faulty.push(event.diagnostic.place.file);
+      context.report(event);
+    };
+    const work: Work = async (build) => {
+      const { project } = build;
+      const plan = await build.plan(requests);
+      const patterns = [
+        ...project.scriptInputs(),
+        ...pathsGivenTo(project.session.program, /^glob$/),
+      ];
+      seen = await see(new WatchedInputs(root, patterns, plan.calls, hashes));
+      await build.run(plan);
+    };
+    await conduct(start(), work, { ...context, settings, report }, continuity);
+    seen ??= await see(
+      new WatchedInputs(
+        root,
+        [...inputs.patterns, ...faulty, SCRIPTS_AND_SETTINGS],
+        inputs.calls,
+        hashes,
+      ),
+    );
+    settings = { ...settings, force: false };
+
+    const isBlind =
+      inputs.calls.length > 0 && inputs.calls.every(({ sources }) => sources === undefined);
+    const text = isBlind
+      ? 'Watching the script for changes. No task declares `sources`.'
+      : 'Watching for changes';
+    if (!context.signal.aborted) context.report({ event: 'notice', text });
+    await untilChanged(inputs, seen, context.signal);
+  }
+  await continuity.services.ended();
+  return 'interrupted';
+}
