@@ -51,7 +51,7 @@ export def subtask [
 }
 
 # Needs a call of another task first.
-export def --wrapped depends [task: string, ...args: any] {
+export def depends [task: string, ...args: any] {
   let span = (metadata $task).span
   declaring depends $span
   let args = try { $args | each {|arg| argument $arg } } catch {

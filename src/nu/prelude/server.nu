@@ -53,7 +53,7 @@ def adapt [value: any, type: any, is_bare: bool] {
     ['float' 'int'] => ($value | into float)
     ['glob' 'string'] => ($value | into glob)
     ['cell-path' 'string'] => ($value | split row '.' | into cell-path)
-    ['path' 'string'] | ['directory' 'string'] if $is_bare and $value starts-with '~' => ($value | path expand --no-symlink)
+    [_ 'string'] if $type in [path directory] and $is_bare and $value starts-with '~' => ($value | path expand --no-symlink)
     _ => $value
   }
 }

@@ -32,7 +32,7 @@ export def exit [exit_code: int = 0] {
 }
 
 # Runs a program and ends the task with it.
-export def --wrapped exec [command: string, ...args: any] {
+export def --wrapped exec [command: string, ...args] {
   run-external $command ...$args
   exit
 }
