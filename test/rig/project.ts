@@ -17,6 +17,7 @@ export class Project {
   root;
   /** The whole environment of what the project starts. */
   env;
+  private memoryLog;
 
   constructor(root) {
     this.root = root;
@@ -97,6 +98,21 @@ export class Project {
   gate(name) {
     execFileSync('mkfifo', [this.path(name)]);
     return () => fs.promises.writeFile(this.path(name), '');
+  }
+
+  /** Makes each Node process that the project starts note its peak memory when it exits. */
+  measuringMemory() {
+    const probe = path.join(scratchFolder(), 'probe.cjs');
+    const note = `require('fs').appendFileSync(__filename + '.log', process.resourceUsage().maxRSS + '\\n')`;
+    fs.writeFileSync(probe, `process.on('exit', () => ${note});`);
+    this.memoryLog = `${probe}.log`;
+    return this.withEnv({ NODE_OPTIONS: `--require ${probe}` });
+  }
+
+  peakMegabytes() {
+    return (
+      Math.max(...fs.readFileSync(this.memoryLog, 'utf8').trim().split('\n').map(Number)) / 1000
+    );
   }
 
   start(...args) {

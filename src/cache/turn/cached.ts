@@ -108,7 +108,8 @@ export class CachedTurn implements Turn {
     const mayReuse = !shared.force;
     let reused: Reused | undefined;
     if (mayReuse) reused = await reuse.fromDisk();
-    if (mayReuse && depth !== 'restore') reused ??= await reuse.fromPromise();
+    if (mayReuse && depth !== 'restore')
+      reused ??= await reuse.fromPromise(depth === 'defer' ? 'left in' : 'from');
     if (!reused && depth !== 'forecast') {
       await this.lock(aside);
       if (shared.records.isOutdated(key)) {

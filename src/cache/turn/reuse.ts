@@ -39,11 +39,11 @@ export class Reuse {
   }
 
   /** A result that a store says it has. */
-  async fromPromise(): Promise<Reused | undefined> {
+  async fromPromise(preposition: 'left in' | 'from'): Promise<Reused | undefined> {
     const found = await this.shared.library.peek(this.lookup);
     const difference = found && (await this.compare(found.manifest));
     if (!found || !difference) return undefined;
-    const reused = this.reused(found.manifest, 'restored', `left in ${found.store}`);
+    const reused = this.reused(found.manifest, 'restored', `${preposition} ${found.store}`);
     reused.hit.isAbsent = !isNone(difference);
     return reused;
   }

@@ -27,7 +27,8 @@ export function renderDiagnostic(
 ): string {
   const { severity, message, title, help, place } = diagnostic;
   const { paint, folder } = look;
-  const subjects = [task, title].flatMap((subject) => (subject ? `${oneLine(subject)}: ` : []));
+  const unnamed = message.includes(`\`${task}\``) && severity === 'warning' ? undefined : task;
+  const subjects = [unnamed, title].flatMap((subject) => (subject ? `${oneLine(subject)}: ` : []));
   const lines = [
     `${paint(COLOURS[severity], `${severity}:`)} ${subjects.join('')}${indented(message)}`,
   ];
