@@ -92,6 +92,10 @@ export class Session {
     });
   }
 
+  get pid(): number | undefined {
+    return this.process.pid;
+  }
+
   async request<Op extends keyof Requests>(
     op: Op,
     fields: Requests[Op][0],

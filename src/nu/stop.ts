@@ -13,6 +13,8 @@ export interface Targets {
   parent?: number;
   /** Values of `QUAKE_RUN`, which finds processes that have left their parents and groups. */
   marks: string[];
+  /** A process that must live on. Its children are in its group until they have made their own. */
+  spared?: number;
 }
 
 export interface RunningProcess {
@@ -47,7 +49,7 @@ export async function stopProcesses(
     const groups = doomed.map(({ group }) => group);
     doomed = select(
       listProcesses(),
-      { pids: doomed.map(({ pid }) => pid), marks: targets.marks },
+      { ...targets, pids: doomed.map(({ pid }) => pid), parent: undefined },
       groups,
     );
     if (Date.now() > deadline) for (const { pid } of doomed) signal(pid, 'SIGKILL');
@@ -62,12 +64,13 @@ export function taskkillArguments({ pids = [], parent }: Targets): string[] {
 /** The targets, their descendants and their groups' other members, but never our own group's. */
 export function select(
   all: RunningProcess[],
-  { pids = [], parent, marks }: Targets,
+  { pids = [], parent, marks, spared }: Targets,
   groups: number[] = [],
 ): RunningProcess[] {
   const children = groupBy(all, (each) => each.parent);
   const members = groupBy(all, (each) => each.group);
-  members.delete(all.find(({ pid }) => pid === process.pid)?.group ?? 0);
+  for (const { pid, group } of all)
+    if (pid === process.pid || pid === spared) members.delete(group);
   const isMarked = (each: RunningProcess): boolean => {
     const environment = marks.length > 0 ? each.environment() : '';
     return marks.some((mark) => environment.includes(`QUAKE_RUN=${mark}`));

@@ -99,7 +99,11 @@ export class Workers {
   private async stop(run: Run, how: 'gently' | 'at once'): Promise<void> {
     const job = await run.job;
     const jobs = await this.session.request('jobs', {}).catch(() => []);
-    const targets = { pids: jobs.find(({ id }) => id === job)?.pids, marks: [run.mark] };
+    const targets = {
+      pids: jobs.find(({ id }) => id === job)?.pids,
+      marks: [run.mark],
+      spared: this.session.pid,
+    };
     if (how === 'gently') await stopProcesses(targets);
     await stopProcesses(targets, () => this.killJob(job));
   }
@@ -133,7 +137,7 @@ export class Workers {
     runs.forEach((run, index) => {
       const job = jobs[index];
       if (job === undefined || alive.has(job) || run.stopping) return;
-      run.stopping = stopProcesses({ marks: [run.mark] });
+      run.stopping = stopProcesses({ marks: [run.mark], spared: this.session.pid });
       run.finish({
         severity: 'error',
         message: "The task's Nushell job ended before the task did.",
