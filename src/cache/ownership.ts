@@ -1,13 +1,12 @@
-import path from 'node:path';
 import { isSameArtifact, type Artifact } from '../files/artifact.js';
 import { ancestorsOf } from '../files/paths.js';
 import type { Found } from '../files/walk.js';
 import { byPath, isUntouched, type Workspace } from '../files/workspace.js';
 import type { Call } from '../plan/call.js';
-import { platform } from '../support/platform.js';
 import type { Claims } from './claims.js';
 import type { Manifest } from './entry/manifest.js';
 import type { Difference } from './entry/restore.js';
+import { checkProduced, checkUnclaimed, NARROW } from './produces.js';
 import { Uncacheable } from './sources.js';
 import type { CallRecord, Records } from './state/records.js';
 
@@ -49,16 +48,6 @@ export class Ownership {
       : paths;
   }
 
-  /** Throws where the patterns alone show that the call cannot be cached. */
-  checkDeclaration(): void {
-    const overlap = this.around.claims.rivalOf(this.call);
-    if (overlap) throw claimedTwice(overlap.path, overlap.rival);
-    const { included } = this.around.claims.setOf(this.call, 'produces');
-    const outside = included.find(({ text }) => platform.isOutside(text));
-    if (outside) throw new Uncacheable(`its artifact ${outside.text} is outside the project`);
-    for (const each of this.present) this.checkUnclaimed(each.path);
-  }
-
   /** The paths that were there and are not the call's doing. */
   notMade(): string[] {
     return this.present.map((each) => each.path).filter((each) => !this.made.has(each));
@@ -90,7 +79,7 @@ export class Ownership {
   /** What it would take to make the project equal to a result, or why that cannot be done. */
   async compare({ artifacts, kept }: Manifest): Promise<Difference | string> {
     const promised = byPath([...artifacts, ...kept]);
-    for (const each of artifacts) this.checkUnclaimed(each.path);
+    checkUnclaimed(this.call, artifacts, this.around.claims);
     const [altered] = await this.differing(kept);
     if (altered) return `${altered.path} changed`;
 
@@ -115,18 +104,8 @@ export class Ownership {
 
   /** Sorts what a successful run left into its artifacts and the tracked files that it left alone. */
   async sortResult(): Promise<{ artifacts: Found[]; kept: Found[] }> {
-    const { found: after, unmatched } = this.around.workspace.listArtifacts(
-      this.around.claims.setOf(this.call, 'produces'),
-    );
-    if (unmatched[0]) {
-      throw new Uncacheable(
-        `it did not produce ${unmatched[0].text}`,
-        'Correct `produces`, or the run body.',
-      );
-    }
+    const after = checkProduced(this.call, this.around.claims, this.around.workspace);
     const before = byPath(this.present);
-    for (const each of after) this.checkUnclaimed(each.path);
-    this.checkRootLinks(after);
     const standings = await this.standings(
       after.filter((each) => isUntouched(before.get(each.path), each)),
     );
@@ -174,43 +153,9 @@ export class Ownership {
         );
       }
       if (isTracked?.(path)) return 'tracked';
-      return records.isMadeByOther(path, this.key)
-        ? 'foreign'
-        : readers.length > 0
-          ? 'read'
-          : 'free';
+      if (records.isMadeByOther(path, this.key)) return 'foreign';
+      return readers.length > 0 ? 'read' : 'free';
     };
     return new Map(files.map((each) => [each, standingOf(each)]));
   }
-
-  private checkUnclaimed(path: string): void {
-    const rival = this.around.claims
-      .callsNaming(path, 'produces')
-      .find((each) => each !== this.call);
-    if (rival) throw claimedTwice(path, rival);
-  }
-
-  /** A task may have written through such a link, and what it wrote would not be stored. */
-  private checkRootLinks(after: Found[]): void {
-    const { workspace, claims } = this.around;
-    const own = claims.setOf(this.call, 'produces');
-    for (const { type, path: link, target = '' } of after) {
-      if (type !== 'link' || !own.included.some(({ text }) => text === link)) continue;
-      const pointee = platform.relative(
-        workspace.root,
-        path.resolve(workspace.absolute(link), '..', target),
-      );
-      if (own.matches(pointee) || !workspace.isFolder(link)) continue;
-      throw new Uncacheable(
-        `its artifact ${link} is a link to a folder that is not among its artifacts`,
-        `For what is in that folder, write \`produces ${link}/**\`.`,
-      );
-    }
-  }
-}
-
-const NARROW = 'Narrow `produces`, or exclude the file with `!pattern`.';
-
-function claimedTwice(path: string, rival: Call): Uncacheable {
-  return new Uncacheable(`\`${rival.id}\` also produces ${path || 'the whole project'}`, NARROW);
 }

@@ -1,19 +1,18 @@
 import type { Turn, TurnOptions } from '../cache/turn/turn.js';
-import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../plan/call.js';
+import { isPure, throughPure, withDependencies, type Call } from '../plan/call.js';
 import type { Plan } from '../plan/plan.js';
 import { deferred, limiter, onAbort, type Deferred } from '../support/async.js';
 import { remember } from '../support/collections.js';
 import { diagnosticOf } from '../support/fault.js';
-import { Body, type BodyResult, type Stage } from './body.js';
-import type { Settings } from './context.js';
+import { attemptBody, type LastAttempt } from './attempts.js';
+import type { BodyResult, Stage } from './body.js';
 import type { TaskResult } from './events.js';
 import { endingOfRun, headlineOf, Results, type Ending } from './results.js';
 import { standingServices, type LiveServices } from './services.js';
 import { Slots } from './slots.js';
 
 /** What is left to do for a call once it has given up its slot. */
-type Sequel =
-  { kind: 'fetch'; absent: Call[] } | { kind: 'serve'; body: Body; turn: Turn; attempts: number };
+type Sequel = { kind: 'fetch'; absent: Call[] } | { kind: 'serve'; turn: Turn; last: LastAttempt };
 
 /** Takes each call of a plan to its result. */
 export class Scheduler {
@@ -76,7 +75,7 @@ export class Scheduler {
       const sequel = await (isPure(call)
         ? takeTurn()
         : this.slots.use(this.priorities.get(call) ?? 0, takeTurn));
-      if (sequel?.kind === 'serve') await this.serve(call, sequel);
+      if (sequel?.kind === 'serve') await this.serve(call, sequel.turn, sequel.last);
       return sequel;
     };
     let sequel: Sequel | undefined;
@@ -130,29 +129,14 @@ export class Scheduler {
         return this.finish(call, { status: 'up-to-date', reason: 'still running' });
       if (former === 'stopped') turn.reason = 'restarted, as its inputs changed';
       ending = obstacle();
-      return ending ? this.finish(call, ending) : await this.execute(call, turn);
+      if (ending) return this.finish(call, ending);
+      const isCancelled = (): boolean => this.cancelReason !== undefined;
+      const last = await attemptBody(call, turn, this.stage, { plan: this.plan, isCancelled });
+      return last.run
+        ? await this.conclude(call, turn, last.run, last.number)
+        : { kind: 'serve', turn, last };
     } finally {
       turn.release();
-    }
-  }
-
-  private async execute(call: Call, turn: Turn): Promise<Sequel | undefined> {
-    const terminal = this.terminalFor(call);
-    await turn.prepare();
-    for (let attempts = 1, { reason } = turn; ; attempts++) {
-      this.stage.report({
-        event: 'task-started',
-        task: call.id,
-        reason,
-        attempt: attempts,
-        hasTerminal: !!terminal,
-      });
-      const body = new Body(call, this.stage, terminal);
-      const run = await Promise.race([body.ready, body.ended]);
-      if (!run) return { kind: 'serve', body, turn, attempts };
-      if (!run.failure || attempts > call.task.retries || this.cancelReason)
-        return this.conclude(call, turn, run, attempts);
-      reason = headlineOf(run.failure.message);
     }
   }
 
@@ -173,7 +157,8 @@ export class Scheduler {
   /** Lets a ready service's dependants go on, and stops it when nothing needs it any longer. */
   private async serve(
     call: Call,
-    { body, turn, attempts }: Extract<Sequel, { kind: 'serve' }>,
+    turn: Turn,
+    { body, number: attempts }: LastAttempt,
   ): Promise<void> {
     const { report, project, signal } = this.stage;
     report({ event: 'task-ready', task: call.id });
@@ -222,22 +207,6 @@ export class Scheduler {
     return this.cancelReason === undefined
       ? undefined
       : { status: 'cancelled', reason: this.cancelReason };
-  }
-
-  /**
-   * A body with the terminal runs on Nushell's main thread, where it can neither be stopped alone
-   * nor have others start beside it. A log that is to be stored must pass through us.
-   */
-  private terminalFor(call: Call): Settings['terminal'] {
-    const { terminal, cache } = this.stage.settings;
-    const { requested, calls } = this.plan;
-    const isLone =
-      terminal &&
-      requested.length === 1 &&
-      requested[0] === call &&
-      !calls.some(({ task }) => task.service);
-    if (!isLone || call.task.timeoutMs !== undefined || call.task.retries > 0) return undefined;
-    return isCacheable(call) && cache !== 'off' ? 'input' : terminal;
   }
 
   private gateOf(call: Call): Deferred<void> {

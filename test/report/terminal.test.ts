@@ -29,7 +29,7 @@ test('piped, output goes to stdout under its task, and plain lines go to stderr'
   expect(output.text).toBe('[a] one\n[a] two\n');
   expect(error.text.split('\n')).toEqual([
     '▸ a started · a.c changed',
-    '✓ a succeeded in 12 ms (flaky: passed on attempt 2) · a.c changed',
+    '✓ a succeeded in 12 ms · a.c changed',
     '↓ b restored in 12 ms · cached',
     'Passed in 1.5 s: 1 succeeded, 1 restored. The cache saved 3.0 s.',
     '',

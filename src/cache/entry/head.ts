@@ -43,8 +43,9 @@ export function headLength(start: Buffer): number {
 
 /** Checks a head, which may be followed by more bytes, and gives its manifest. */
 export function decodeHead(bytes: Buffer, signingKey?: string): Manifest {
-  const text = bytes.subarray(PREAMBLE_BYTES, headLength(bytes));
-  if (!checksum(text).equals(bytes.subarray(DIGEST_AT, SIGNATURE_AT))) {
+  const length = headLength(bytes);
+  const text = bytes.subarray(PREAMBLE_BYTES, length);
+  if (bytes.length < length || !checksum(text).equals(bytes.subarray(DIGEST_AT, SIGNATURE_AT))) {
     throw new BadEntry('its manifest is damaged');
   }
   const signed = bytes.subarray(SIGNATURE_AT, PREAMBLE_BYTES);

@@ -9,6 +9,7 @@ import type { Inputs } from '../fingerprint.js';
 import { ownDigest } from '../outcomes.js';
 import { Ownership } from '../ownership.js';
 import { allowsIncrementalRun, changesBetween } from '../parts.js';
+import { checkPatterns, checkUnclaimed } from '../produces.js';
 import { checkOverlap, Uncacheable } from '../sources.js';
 import { settleFromDisk } from './plain.js';
 import { partsOf, whyMissed } from './reason.js';
@@ -23,6 +24,7 @@ export class CachedTurn implements Turn {
   release = (): void => {};
   private ownership: Ownership;
   private readonly key: string;
+  private attempts = 0;
 
   private constructor(
     private readonly call: Call,
@@ -31,7 +33,8 @@ export class CachedTurn implements Turn {
   ) {
     this.key = shared.fingerprints.keyOf(call);
     this.ownership = new Ownership(call, this.key, shared);
-    this.ownership.checkDeclaration();
+    checkPatterns(call, shared.claims);
+    checkUnclaimed(call, this.ownership.present, shared.claims);
   }
 
   /** Throws where the call turns out not to be cacheable. */
@@ -49,6 +52,8 @@ export class CachedTurn implements Turn {
   }
 
   async prepare(): Promise<void> {
+    // To a retry, the attempt before it is a run that was cut short.
+    if (this.attempts++ > 0) this.ownership = new Ownership(this.call, this.key, this.shared);
     const { call, inputs, ownership, shared } = this;
     for (const { text } of inputs.sources.unmatched) {
       shared.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);

@@ -41,7 +41,7 @@ export class PlainTurn implements Turn {
     shared.passed?.delete(call.id);
     if (shared.mode !== 'off' && call.produces?.length) {
       const key = shared.fingerprints.keyOf(call);
-      this.ownership = attempt(() => new Ownership(call, key, shared));
+      this.ownership ??= attempt(() => new Ownership(call, key, shared));
     }
     return Promise.resolve();
   }

@@ -30,7 +30,7 @@ export interface TurnOptions extends Pick<Lookup, 'aside'> {
 
 /**
  * The cache's part in one call, from the time that its dependencies have finished. Without a hit,
- * `prepare` comes before the body and `conclude` after it, unless the body was stopped.
+ * `prepare` comes before each attempt at the body, and `conclude` after the last unless it was stopped.
  */
 export interface Turn {
   hit?: Hit;

@@ -1,0 +1,59 @@
+/** The ways in which a call's `produces` can keep it from being cached. Each check throws `Uncacheable`. */
+
+import path from 'node:path';
+import type { Found } from '../files/walk.js';
+import type { Workspace } from '../files/workspace.js';
+import type { Call } from '../plan/call.js';
+import { platform } from '../support/platform.js';
+import type { Claims } from './claims.js';
+import { Uncacheable } from './sources.js';
+
+export const NARROW = 'Narrow `produces`, or exclude the file with `!pattern`.';
+
+/** What the patterns alone show. */
+export function checkPatterns(call: Call, claims: Claims): void {
+  const overlap = claims.rivalOf(call);
+  if (overlap) throw claimedTwice(overlap.path, overlap.rival);
+  const outside = claims
+    .setOf(call, 'produces')
+    .included.find(({ text }) => platform.isOutside(text));
+  if (outside) throw new Uncacheable(`its artifact ${outside.text} is outside the project`);
+}
+
+export function checkUnclaimed(call: Call, files: { path: string }[], claims: Claims): void {
+  for (const file of files) {
+    const rival = claims.callsNaming(file.path, 'produces').find((each) => each !== call);
+    if (rival) throw claimedTwice(file.path, rival);
+  }
+}
+
+/** Lists what a successful run left, which must be all that the call declared. */
+export function checkProduced(call: Call, claims: Claims, workspace: Workspace): Found[] {
+  const produces = claims.setOf(call, 'produces');
+  const { found, unmatched } = workspace.listArtifacts(produces);
+  if (unmatched[0]) {
+    throw new Uncacheable(
+      `it did not produce ${unmatched[0].text}`,
+      'Correct `produces`, or the run body.',
+    );
+  }
+  checkUnclaimed(call, found, claims);
+  // The task may have written through such a link, and what it wrote would not be stored.
+  for (const { type, path: link, target = '' } of found) {
+    if (type !== 'link' || !produces.included.some(({ text }) => text === link)) continue;
+    const pointee = platform.relative(
+      workspace.root,
+      path.resolve(workspace.absolute(link), '..', target),
+    );
+    if (produces.matches(pointee) || !workspace.isFolder(link)) continue;
+    throw new Uncacheable(
+      `its artifact ${link} is a link to a folder that is not among its artifacts`,
+      `For what is in that folder, write \`produces ${link}/**\`.`,
+    );
+  }
+  return found;
+}
+
+function claimedTwice(file: string, rival: Call): Uncacheable {
+  return new Uncacheable(`\`${rival.id}\` also produces ${file || 'the whole project'}`, NARROW);
+}
