@@ -46,8 +46,12 @@ export class Calls {
     const [first, ...rest] = attempt(() => parseCall(name)) ?? [];
     const head = first ? textOf(first) : name;
     const owner = this.tasks.get(head) ?? this.tasks.get(this.parentsOf(head)[0] ?? '');
-    const isId = owner && head !== name && (rest.length === 0 || owner.parameters.length > 0);
-    return isId ? this.resolve(head, [...rest, ...args]) : this.resolveSubtask(name, args);
+    const isId =
+      owner &&
+      head !== name &&
+      args.length === 0 &&
+      (rest.length === 0 || owner.parameters.length > 0);
+    return isId ? this.resolve(head, rest) : this.resolveSubtask(name, args);
   }
 
   /** Runs a call's declaration body, if it has not run, and gives the dependencies that it names. */
