@@ -1,6 +1,11 @@
 /** Paths here have `/`, and are relative to the project, which is `''`, unless they lie far outside. */
 
+import { isAbsolute } from 'node:path';
 import { remember } from '../support/collections.js';
+
+export function locate(root: string, path: string): string {
+  return isAbsolute(path) ? path : `${root}/${path}`;
+}
 
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));

@@ -32,10 +32,10 @@ export interface Pattern {
 export class FileSet {
   readonly patterns: Pattern[];
   readonly included: Pattern[];
+  readonly hasExclusions: boolean;
   /** The same for sets that name the same files in the same way. */
   readonly key: string;
   private readonly index = new PathIndex<{ pattern: Pattern; test: (path: string) => boolean }>();
-  private readonly hasExclusions: boolean;
 
   constructor(root: string, declared: string[]) {
     this.patterns = declared.map((text, position) => ({ ...parsePattern(root, text), position }));

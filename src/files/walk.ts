@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fastGlob from 'fast-glob';
 import { compareText } from '../support/collections.js';
-import { attempt, codeOf } from '../support/fault.js';
+import { codeOf } from '../support/fault.js';
 import { platform } from '../support/platform.js';
-import { childOf, isReserved } from './paths.js';
+import { LinkedFolders } from './links.js';
+import { childOf, isReserved, locate } from './paths.js';
 import { isEverything, type FileSet, type Pattern, type Reading } from './patterns.js';
 
 /** Something on disk. Where links are followed, all but `target` is about what the link points to. */
@@ -47,20 +48,17 @@ export function walk(set: FileSet, options: WalkOptions): Listing {
   return { found, unmatched, folders: walker.folders };
 }
 
-export function locate(root: string, file: string): string {
-  return path.isAbsolute(file) ? file : `${root}/${file}`;
-}
-
 class Walker {
   readonly found = new Map<string, Found>();
   readonly folders = new Set<string>();
-  /** Each folder is entered through one link only, which ends cycles and link farms. */
-  private readonly linkedFolders = new Map<string, string>();
+  private readonly links: LinkedFolders;
 
   constructor(
     private readonly set: FileSet,
     private readonly options: WalkOptions,
-  ) {}
+  ) {
+    this.links = new LinkedFolders(options.root);
+  }
 
   /** Says whether the pattern matched anything, be it excluded or not. */
   addPattern(pattern: Pattern): boolean {
@@ -94,12 +92,14 @@ class Walker {
     return entries.flatMap((entry) => {
       const file = childOf(folder, entry.name);
       if (isReserved(entry.name) || file === this.options.skipped) return [];
-      const isFolder = entry.isSymbolicLink() ? this.mayEnterLink(file) : entry.isDirectory();
+      const isLink = entry.isSymbolicLink() && this.options.followsLinks;
       const isWanted =
-        isFolder && !this.set.included.every((each) => this.set.excludes(file, each));
+        (isLink || entry.isDirectory()) &&
+        !this.set.included.every((each) => this.set.excludes(file, each)) &&
+        (!isLink || this.links.enter(file, 'in part'));
       return {
         name: entry.name,
-        isFile: () => !isFolder,
+        isFile: () => !isWanted,
         isDirectory: () => isWanted,
         isSymbolicLink: () => false,
       };
@@ -111,7 +111,8 @@ class Walker {
     const found = this.describe(file);
     if (found === undefined || this.set.excludes(file, finder)) return found !== undefined;
     if (file !== '') this.found.set(file, found);
-    if (found.type === 'folder' && (found.target === undefined || this.mayEnterLink(file))) {
+    const extent = this.set.hasExclusions ? 'in part' : 'wholly';
+    if (found.type === 'folder' && (found.target === undefined || this.links.enter(file, extent))) {
       const names = this.namesIn(file);
       found.isEmpty = names.length === 0;
       for (const name of names) this.add(childOf(file, name), finder);
@@ -142,16 +143,6 @@ class Walker {
     this.folders.add(folder);
     const names = this.read(folder, (file) => fs.readdirSync(file)) ?? [];
     return names.filter((name) => !name.startsWith('.') || !isReserved(name)).sort();
-  }
-
-  private mayEnterLink(link: string): boolean {
-    const file = locate(this.options.root, link);
-    const real =
-      this.options.followsLinks &&
-      attempt(() => fs.statSync(file).isDirectory() && fs.realpathSync(file));
-    if (!real) return false;
-    if (!this.linkedFolders.has(real)) this.linkedFolders.set(real, link);
-    return this.linkedFolders.get(real) === link;
   }
 
   /** Gives nothing for what is not there, and lets any other error through. */

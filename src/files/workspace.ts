@@ -6,8 +6,9 @@ import type { Artifact } from './artifact.js';
 import { trackedFiles } from './git.js';
 import type { Hashes } from './hashes.js';
 import type { Location } from './location.js';
+import { locate } from './paths.js';
 import type { FileSet } from './patterns.js';
-import { locate, walk, type Found, type Listing } from './walk.js';
+import { walk, type Found, type Listing } from './walk.js';
 
 /** The project's files. A set is listed and hashed once for all who ask, until files may have changed. */
 export class Workspace {

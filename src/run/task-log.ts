@@ -1,5 +1,6 @@
 import { DiagnosticReader, type Finding } from '../diagnostics/reader.js';
 import { limits } from '../support/limits.js';
+import { keepHeapSmall } from '../support/memory.js';
 import type { Secrets } from '../support/secrets.js';
 import { tailOf } from '../support/words.js';
 
@@ -25,6 +26,7 @@ export class TaskLog {
     this.chunks.push(end);
     this.length = end.length;
     this.hasLostStart = true;
+    keepHeapSmall();
   }
 
   findings(): Finding[] {

@@ -58,7 +58,7 @@ test('against a service that answers 429, 250 tasks pass and the summary says wh
   expect(run.summary).toMatch(/The GitHub cache: .* 250 results not saved/);
 });
 
-test.each(['break', 'stall'])(
+test.each(['break', 'freeze'])(
   'a download that meets a %s gives a rebuild and one warning',
   async (fault) => {
     const { service, p } = await setUp(LARGE, { 'b.in': '' });

@@ -61,7 +61,7 @@ test("a task's own annotation in a subfolder project is relative to the reposito
 });
 
 test('a compiler error is annotated where it is, after the task changed directory', async () => {
-  const p = project('def-task build [] { cd lib; cc -c a.c }', {
+  const p = project('def-task build [] { sources lib } { cd lib; cc -c a.c }', {
     'lib/a.c': '\nint a = b;\n',
     'a.c': '\n\n',
   });

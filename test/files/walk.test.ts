@@ -89,4 +89,17 @@ test('two links to one folder both count', () => {
   fs.symlinkSync('../src/deep', p.path('app/first'));
   fs.symlinkSync('../src/deep', p.path('app/second'));
   expect(list(['app/**/second/*.h'])).toEqual(['app/second/util.h']);
+  expect(list(['app/f*/*.h', 'app/second'])).toContain('app/second/util.c');
+  expect(list(['app', '!app/first/*'])).toContain('app/second/util.c');
+});
+
+test('a farm of links is read once as a whole, and refused as a maze to search', () => {
+  const { p, list } = setUp();
+  for (let level = 0; level < 30; level++) {
+    p.write({ [`farm/${level}/file`]: '' });
+    for (const name of ['left', 'right'])
+      fs.symlinkSync(`../${level + 1}`, p.path(`farm/${level}/${name}`));
+  }
+  expect(list(['farm/0'])).toHaveLength(30);
+  expect(() => list(['farm/0/**/file'])).toThrow(/more than 256 paths/);
 });

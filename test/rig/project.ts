@@ -103,7 +103,7 @@ export class Project {
   /** Makes each Node process that the project starts note its peak memory when it exits. */
   measuringMemory() {
     const probe = path.join(scratchFolder(), 'probe.cjs');
-    const note = `require('fs').appendFileSync(__filename + '.log', process.resourceUsage().maxRSS + '\\n')`;
+    const note = `require('fs').appendFileSync(__filename + '.log', /VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1] + '\\n')`;
     fs.writeFileSync(probe, `process.on('exit', () => ${note});`);
     this.memoryLog = `${probe}.log`;
     return this.withEnv({ NODE_OPTIONS: `--require ${probe}` });

@@ -84,6 +84,10 @@ test("a runner's checkout finds the branch under origin, and a shallow one selec
 
 test('a ref that looks like an option is only a ref', async () => {
   const p = repository();
-  const run = await p.build('--since=--output=written', 'all');
-  expect([run.ran.length, run.warnings.length, p.has('written')]).toEqual([5, 1, false]);
+  const run = await p.action({ tasks: 'all', since: '--output=written' });
+  expect([run.results.length, run.annotations('warning').length, p.has('written')]).toEqual([
+    6,
+    1,
+    false,
+  ]);
 });

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import type { Artifact } from '../../files/artifact.js';
-import { ancestorsOf, isReserved, parentOf } from '../../files/paths.js';
+import { ancestorsOf, isReserved, locate, parentOf } from '../../files/paths.js';
 import type { FileSet } from '../../files/patterns.js';
-import { locate } from '../../files/walk.js';
 import { attempt } from '../../support/fault.js';
 import { platform } from '../../support/platform.js';
 import { shorten } from '../../support/words.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { copyRange } from '../../files/digest.js';
-import { locate } from '../../files/walk.js';
+import { locate } from '../../files/paths.js';
 import { withFile } from '../../support/disk.js';
 import { encodeHead } from './head.js';
 import type { Manifest } from './manifest.js';

@@ -29,7 +29,7 @@ export function githubReporter(options: GithubOptions): Reporter {
   const writer = new LogWriter(sink, secrets);
   const log = new StepLog(writer, scratch);
   const reported: Problem[] = [];
-  let calls: PlannedCall[] = [];
+  let calls: PlannedCall[] | undefined;
 
   // A cancelled job has seconds left, so the summary goes first and the long logs last. That also
   // spends the annotations before a problem matcher can find something in those logs.
@@ -46,7 +46,7 @@ export function githubReporter(options: GithubOptions): Reporter {
     log.close();
     writer.put(annotate(reported, event.results, workspace, secrets));
     log.showFailures(workspace);
-    if (event.verdict !== 'fault') writer.say(describeRun(event));
+    if (calls && event.verdict !== 'fault') writer.say(describeRun(event));
     sink.flush();
   }
 

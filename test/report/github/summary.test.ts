@@ -37,7 +37,7 @@ test('time saved, bytes moved, flaky tasks, warnings and store trouble are each 
     problem: 'It answered 429',
     unsaved: ['b'],
   };
-  run.finish('a', 'restored', {
+  run.plan(['a', 'b']).finish('a', 'restored', {
     savedMs: 4000,
     diagnostics: [problem('unused', at('a.c', 1), 'warning')],
   });

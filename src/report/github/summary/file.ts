@@ -27,7 +27,7 @@ export function appendToSummary(
   let text = '';
   for (let share = 1; share >= LEAST_SHARE; share /= 2) {
     text = render(new Markdown(secrets, share));
-    if (appendIfItFits(text)) return;
+    if (text === '' || appendIfItFits(text)) return;
   }
   appendIfItFits(text.split('\n', 1).join(''));
 }

@@ -30,7 +30,8 @@ const MOST_NAMES = 20;
 const GRAPH = { calls: 30, edges: 60, labelLength: 40 };
 
 export interface FinishedRun extends EventOf<'run-finished'> {
-  calls: PlannedCall[];
+  /** Absent where no run began, as when the step only plans. */
+  calls?: PlannedCall[];
   /** quake's own faults and warnings. */
   reported: Problem[];
 }
@@ -50,7 +51,7 @@ export function runSummary(page: Page, run: FinishedRun): string {
     ),
   ];
   return paragraphs(
-    `## ${verdict(markdown, run, failed)}`,
+    (run.calls !== undefined || run.verdict !== 'passed') && `## ${verdict(markdown, run, failed)}`,
     faultSection(page, reported.filter(isError)),
     failureSections(page, failed, run.verdict === 'failed' && failed.length === 1),
     taskSection(markdown, run),
@@ -127,7 +128,7 @@ function storeNote(markdown: Markdown, store: StoreReport): string[] {
   return sentences.length > 0 ? [`${mark}${subject}: ${sentences.join(' ')}`] : [];
 }
 
-function graph(markdown: Markdown, { calls, results }: FinishedRun): string {
+function graph(markdown: Markdown, { calls = [], results }: FinishedRun): string {
   const edges = sum(calls, ({ dependencies }) => dependencies.length);
   if (edges === 0 || edges > GRAPH.edges || calls.length > GRAPH.calls) return '';
   const chart = mermaidGraph(calls, results, (task) => markdown.label(task, GRAPH.labelLength));
