@@ -4,9 +4,19 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist/', '**/fixtures/', '**/.quake/', 'examples/*/build/', 'examples/**/dist/'] },
+  {
+    ignores: [
+      'dist/',
+      'out/',
+      '**/fixtures/',
+      '**/.quake/',
+      'examples/*/build/',
+      'examples/**/dist/',
+    ],
+  },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-control-regex': 'off' } },
+  { files: ['examples/*/client/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

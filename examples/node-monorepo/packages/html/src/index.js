@@ -1,0 +1,4 @@
+// Makes text safe inside an element.
+export function escape(text) {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+}

@@ -1,0 +1,4 @@
+import assert from 'node:assert/strict';
+import { slug } from './dist/index.js';
+
+assert.equal(slug('Hello, World!'), 'hello-world');
