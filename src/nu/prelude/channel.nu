@@ -1,8 +1,9 @@
 # What the rest of the prelude shares: messages to the runner, a store, and located errors.
 
 # Sends one message. The mark sets it apart from what the script's own programs write to stdout.
+# Without `--raw`, Nushell would start `tput` twice to learn the width of a table.
 export def send [message: record] {
-  print $"\u{1e}quake\u{1e}($message | to json --raw)"
+  print --raw $"\u{1e}quake\u{1e}($message | to json --raw)"
 }
 
 # The main thread's mailbox is the store. Unlike `$env`, it can be written from inside a closure.
