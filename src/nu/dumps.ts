@@ -16,7 +16,9 @@ export function canonical(raw: string): string {
 /** The values that a closure captures, each with the span where its variable is first used. */
 export function capturesOf(raw: string): { text: string; use?: Span }[] {
   const indent = /^( *)VarId\(/m.exec(raw)?.[1];
-  if (indent === undefined) return [];
+  // A layout that we do not know counts whole, which may cost a hit but hides no change.
+  if (indent === undefined)
+    return /captures: (\[\]|\{\}),/.test(raw) ? [] : [{ text: canonical(raw) }];
   // The captures end where the closure's own fields resume, eight spaces deep.
   const captures = raw.slice(0, raw.search(/^ {8}[\]}],$/m));
   return captures

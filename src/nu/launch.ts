@@ -1,17 +1,10 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { loadProgram, type Program } from '../script/program.js';
 import { quote } from '../script/strings.js';
-import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
+import { computePath } from './computed-paths.js';
 
 export interface LaunchOptions {
   /** The build script's absolute path. */
@@ -45,7 +38,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     ...(env.NU_LIB_DIRS ?? '').split(path.delimiter).filter(Boolean),
   ];
   const program = loadProgram(script, {
-    read: (file) => (attempt(() => statSync(file).isFile()) ? readFileSync(file) : undefined),
+    computePath: (statement, file) => computePath(statement, file, { ...options, scratch }),
     scratch: path.join(scratch, 'script'),
     libraryFolders,
     hasPlugins: plugins.length > 0,
@@ -69,7 +62,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
       ),
       `quake begin ${quote(script)}`,
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
-      `quake loaded ${quote(script)} ${fifo ? quote(fifo) : 'null'} --config=${mentions(/\$env\.config/)}`,
+      `quake loaded ${quote(script)} ${fifo ? quote(fifo) : 'null'} --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
       `def main [] { ${fifo ? `open --raw ${quote(fifo)} | ` : ''}quake serve }`,
     ].join('\n'),
   );

@@ -47,7 +47,8 @@ export interface TaskMessage {
   };
   hasDeclaration: boolean;
   hasRun: boolean;
-  usesTask: boolean;
+  /** How many levels of `$task.dependencies` the run body may read, if it uses `$task`. */
+  taskDepth: number | null;
 }
 
 export type Declaration =
@@ -88,7 +89,7 @@ export interface RunOrder {
   handle: number;
   run: number;
   args: PackedArguments;
-  /** `$task` as NUON. */
+  /** What `$task` is built from, as NUON. */
   task?: string;
   log: string;
   /** Put in the environment, so that the run's processes can be found. */

@@ -1,4 +1,5 @@
-import { Fault, messageOf } from '../support/fault.js';
+import { execFile } from 'node:child_process';
+import { Fault } from '../support/fault.js';
 
 export const DEFAULT_VERSION = '0.115.1';
 export const OLDEST_VERSION = '0.109.1';
@@ -18,16 +19,13 @@ export function checkVersion(version: string, origin: string): void {
 
 /** Asks a binary for its version. */
 export async function versionOf(binary: string): Promise<string> {
-  const { getExecOutput } = await import('@actions/exec');
-  let printed: string;
-  try {
-    const command = `"${binary.replaceAll('"', '\\"')}"`;
-    printed = (
-      await getExecOutput(command, ['--version'], { silent: true, input: Buffer.alloc(0) })
-    ).stdout;
-  } catch (error) {
-    throw new Fault(`Cannot run Nushell at \`${binary}\`.`, { help: messageOf(error) });
-  }
+  const printed = await new Promise<string>((resolve, reject) => {
+    execFile(binary, ['--version'], { timeout: 10_000 }, (error, stdout) => {
+      if (!error) resolve(stdout);
+      else
+        reject(new Fault(`Cannot run Nushell at \`${binary}\`.`, { help: error.message.trim() }));
+    });
+  });
   const version = /^\d+\.\d+\.\d+/.exec(printed)?.[0];
   if (version === undefined) throw new Fault(`\`${binary}\` is not Nushell: it gives no version.`);
   return version;

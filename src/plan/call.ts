@@ -13,7 +13,8 @@ export interface Task {
   handle: number;
   hasDeclaration: boolean;
   hasRun: boolean;
-  usesTask: boolean;
+  /** How many levels of `$task.dependencies` the run body may read, if it uses `$task`. */
+  taskDepth?: number;
   concurrent: boolean;
   service: boolean;
   retries: number;

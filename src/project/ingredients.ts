@@ -1,80 +1,117 @@
+import { FileSet } from '../files/patterns.js';
 import { canonical, capturesOf } from '../nu/dumps.js';
-import type { Dump, Loaded } from '../nu/protocol.js';
+import type { Loaded } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
-import type { Call, Task } from '../plan/call.js';
+import { withDependencies, type Call, type Task } from '../plan/call.js';
 import type { Ingredient } from '../plan/ingredient.js';
-import { RecipeBook, type Recipe } from '../script/recipe.js';
-import { once, remember } from '../support/collections.js';
+import { environmentKeptBy, environmentReadBy } from '../script/inputs.js';
+import { RecipeBook } from '../script/recipe.js';
+import type { Source } from '../script/source.js';
+import { readsDeclarations } from '../script/task-uses.js';
+import { groupBy, once, remember } from '../support/collections.js';
+import { platform } from '../support/platform.js';
+import { ExternalScripts } from './external-scripts.js';
 
-/** The uses of `$task` that give nothing but what a fingerprint covers anyway. */
-const COVERED_USE = /\$task\.(name|args|(dependencies\.[\w-]+\.)*(artifacts|name))\b/g;
+type Named = Omit<Ingredient, 'kind'>;
+
+/** What all the calls of one task share. */
+interface Shared {
+  ingredients: Ingredient[];
+  scripts: Source[];
+}
 
 /** Finds what the script itself contributes to a call's result. */
 export class Ingredients {
+  private readonly root: string;
   private readonly book: RecipeBook;
-  private readonly recipes = new Map<string, Recipe>();
-  private readonly byTask = new Map<Task, Promise<Ingredient[]>>();
+  private readonly scripts: ExternalScripts;
+  private readonly byTask = new Map<Task, Promise<Shared>>();
   private readonly unread = once(() => this.session.places.unread().map(({ text }) => text));
+  private readonly common = once(() => this.ofTopLevel());
 
-  /** @param env the variables that Nushell was started with */
   constructor(
     private readonly session: Session,
     private readonly loaded: Loaded,
-    private readonly env: Record<string, string>,
   ) {
+    this.root = platform.path.dirname(session.options.script);
     this.book = new RecipeBook(session.program);
+    this.scripts = new ExternalScripts(this.root);
   }
 
-  async of({ task, bindings, values }: Call): Promise<Ingredient[]> {
-    const ofTask = task.hasRun ? await remember(this.byTask, task, () => this.ofTask(task)) : [];
-    return [
-      ...bindings.map((binding, index): Ingredient => {
-        const name = task.parameters[index]?.name ?? '';
-        return { kind: 'argument', name, text: JSON.stringify([index, binding.values]) };
-      }),
-      ...values.map((value): Ingredient => ({ kind: 'value', ...value })),
-      ...ofTask,
-    ];
+  async of(call: Call): Promise<Ingredient[]> {
+    const { task, bindings, values } = call;
+    const args = bindings.map((binding, index) => ({
+      name: task.parameters[index]?.name ?? '',
+      text: JSON.stringify([index, binding.values]),
+    }));
+    const given = [...ofKind('argument', args), ...ofKind('value', values)];
+    if (!task.hasRun) return given;
+    const { ingredients, scripts } = await remember(this.byTask, task, () => this.ofTask(task));
+    return [...given, ...ingredients, ...this.ofScripts(scripts, call), ...this.common()];
   }
 
-  private async ofTask({ handle, usesTask }: Task): Promise<Ingredient[]> {
+  private async ofTask({ handle, place, taskDepth }: Task): Promise<Shared> {
     const { body, input } = await this.session.request('inspect', { handle });
-    const variables = capturesOf(body.raw).map(({ text, use }): Ingredient => {
+    const variables = capturesOf(body.raw).map(({ text, use }) => {
       const name = /^\$[\p{L}\p{N}_]+/u.exec((use && this.session.places.textAt(use)) ?? '')?.[0];
-      return { kind: 'variable', name: name ?? '', text };
+      return { name: name ?? '', text };
     });
-    if (input)
-      variables.push({ kind: 'variable', name: "the subtask's input", text: textOf(input) });
+    if (input) variables.push({ name: "the subtask's input", text: canonical(input.raw) });
 
-    const { environment, config } = this.loaded;
-    const closures = [body, input, ...environment.map(({ dump }) => dump)].flatMap(
-      (each) => each?.closures ?? [],
-    );
+    const dumps = [body, input, ...this.loaded.environment.map(({ dump }) => dump)];
+    const closures = dumps.flatMap((each) => each?.closures ?? []);
     const captured = variables.map(({ name }) => name);
-    const recipe = remember(this.recipes, JSON.stringify([closures, captured]), () =>
-      this.book.recipeOf({ closures, captured, unread: this.unread() }),
+    const { pieces, code } = this.book.recipeOf({
+      closures,
+      captured,
+      place,
+      unread: this.unread(),
+    });
+    const scripts = this.scripts.runBy(
+      code,
+      variables.map(({ text }) => text),
     );
-    const readsDeclarations =
-      usesTask && /\$task\b/.test(closures[0]?.replace(COVERED_USE, '') ?? '');
+    const readsLists = taskDepth !== undefined && readsDeclarations(closures[0] ?? '');
+    const ingredients = [
+      ...ofKind('recipe', pieces),
+      ...ofKind('variable', variables),
+      ...this.inherited(environmentReadBy([...code, ...scripts.map(({ text }) => text)])),
+      ...ofKind('declarations', readsLists ? [{ name: '', text: '' }] : []),
+    ];
+    return { ingredients, scripts };
+  }
+
+  /** A script that the build writes may not be there yet, and counts as an artifact. */
+  private ofScripts(scripts: Source[], call: Call): Ingredient[] {
+    if (scripts.length === 0) return [];
+    const made = [...withDependencies([call])].map(
+      ({ produces = [] }) => new FileSet(this.root, produces),
+    );
+    return scripts.flatMap(({ file, text }) => {
+      const path = platform.relative(this.root, file);
+      if (made.some((set) => set.matches(path))) return [];
+      return { kind: 'recipe', name: `the script ${path}`, text };
+    });
+  }
+
+  private ofTopLevel(): Ingredient[] {
+    const { environment, config } = this.loaded;
+    const assigned = environment.map(({ name, dump }) => ({ name, text: canonical(dump.raw) }));
+    const kept = environmentKeptBy(this.session.program).filter(
+      (name) => !assigned.some((each) => each.name === name),
+    );
     return [
-      ...recipe.pieces.map(({ name, code }): Ingredient => ({ kind: 'recipe', name, text: code })),
-      ...variables,
-      ...this.inherited(recipe.environment),
-      ...environment.map(({ name, dump }): Ingredient => ({
-        kind: 'environment',
-        name,
-        text: textOf(dump),
-      })),
-      ...(config === null ? [] : [{ kind: 'environment', name: 'config', text: config } as const]),
-      ...(readsDeclarations ? [{ kind: 'declarations', name: '', text: '' } as const] : []),
+      ...ofKind('environment', assigned),
+      ...ofKind('environment', config === null ? [] : [{ name: 'config', text: config }]),
+      ...this.inherited([...kept, 'NU_EXPERIMENTAL_OPTIONS']),
     ];
   }
 
   /** Nushell finds a variable in any case of letters. One that is not set adds nothing. */
-  private inherited(names: Recipe['environment']): Ingredient[] {
+  private inherited(names: string[] | 'all'): Ingredient[] {
     if (names.length === 0) return [];
     const wanted = names === 'all' ? undefined : new Set(names.map((name) => name.toUpperCase()));
-    return Object.entries(this.env)
+    return Object.entries(this.session.options.env)
       .filter(
         ([name]) => (wanted?.has(name.toUpperCase()) ?? true) && !/^(_|(OLD)?PWD)$/.test(name),
       )
@@ -82,6 +119,11 @@ export class Ingredients {
   }
 }
 
-function textOf({ raw }: Dump): string {
-  return canonical(raw);
+/** A fingerprint has no order, so what shares a name becomes one ingredient, which keeps it. */
+function ofKind(kind: Ingredient['kind'], items: Named[]): Ingredient[] {
+  return [...groupBy(items, ({ name }) => name)].map(([name, all]) => ({
+    kind,
+    name,
+    text: all.map(({ text }) => text).join('\0\0'),
+  }));
 }

@@ -4,14 +4,14 @@ import type { Session } from '../nu/session.js';
 import { Workers, type BodyOrder, type RunningBody } from '../nu/workers.js';
 import type { Call, Task } from '../plan/call.js';
 import type { Ingredient } from '../plan/ingredient.js';
-import { dependencyDepth, pathsGivenTo } from '../script/inputs.js';
-import { once } from '../support/collections.js';
+import { pathsGivenTo } from '../script/inputs.js';
 import { packArguments } from './bind.js';
 import { Calls } from './calls.js';
+import { ExternalScripts } from './external-scripts.js';
 import { declareGraph } from './graph.js';
 import { Ingredients } from './ingredients.js';
 import { splitRequest, type Request } from './requests.js';
-import { taskRecord, type CallFiles } from './task-record.js';
+import { taskRecords, type CallFiles } from './task-record.js';
 import { defineTasks } from './tasks.js';
 
 /** A build script whose top level has run: its tasks, and the way to declare and run their calls. */
@@ -22,7 +22,6 @@ export class Project {
   private readonly calls: Calls;
   private readonly ingredients: Ingredients;
   private readonly workers: Workers;
-  private readonly depth = once(() => dependencyDepth(this.session.program));
 
   constructor(
     readonly session: Session,
@@ -32,7 +31,7 @@ export class Project {
     this.root = path.dirname(this.script);
     this.tasks = defineTasks(loaded.tasks, session.places);
     this.calls = new Calls(session, this.tasks);
-    this.ingredients = new Ingredients(session, loaded, session.options.env);
+    this.ingredients = new Ingredients(session, loaded);
     this.workers = new Workers(session);
   }
 
@@ -58,11 +57,12 @@ export class Project {
     return this.ingredients.of(call);
   }
 
-  /** The script's own files, and those that its text names to `open`. */
+  /** The script's own files, and those that its text opens or runs with Nushell. */
   scriptInputs(): string[] {
     const { program, places } = this.session;
     const own = [...program.files.map(({ outline }) => outline.source), ...places.unread()];
-    return [...own.map(({ file }) => file), ...pathsGivenTo(program, /^open$/)];
+    const run = new ExternalScripts(this.root).runBy(own.map(({ text }) => text));
+    return [...[...own, ...run].map(({ file }) => file), ...pathsGivenTo(program, /^open$/)];
   }
 
   startBody(
@@ -70,8 +70,8 @@ export class Project {
     filesOf: (call: Call) => CallFiles,
     streams: Pick<BodyOrder, 'terminal' | 'onText'>,
   ): RunningBody {
-    const { handle, usesTask } = call.task;
-    const task = usesTask ? taskRecord(call, filesOf, this.depth()) : undefined;
+    const { handle, taskDepth } = call.task;
+    const task = taskDepth === undefined ? undefined : taskRecords(call, filesOf, taskDepth);
     return this.workers.start({ handle, args: packArguments(call), task, ...streams });
   }
 

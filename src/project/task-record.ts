@@ -1,35 +1,55 @@
 import type { Call } from '../plan/call.js';
+import { sortCalls } from '../plan/sort.js';
 import type { Value } from '../script/call-text.js';
 import { variableOf } from '../script/signature.js';
 import { quote } from '../script/strings.js';
+import { remember } from '../support/collections.js';
 
 export interface CallFiles {
   sources: string[];
   artifacts: string[];
 }
 
-/** A call's `$task` as NUON, with its dependencies' records down to a depth. */
-export function taskRecord(call: Call, filesOf: (call: Call) => CallFiles, depth: number): string {
-  const { task, bindings } = call;
-  const { sources, artifacts } = filesOf(call);
+/**
+ * What the prelude builds a call's `$task` from, as NUON: the calls down to a depth, each once and
+ * after its dependencies. Written out as a tree, a graph could be exponentially large.
+ */
+export function taskRecords(call: Call, filesOf: (call: Call) => CallFiles, depth: number): string {
+  const distances = new Map([[call, 0]]);
+  const shownUnder = (each: Call): Call[] =>
+    (distances.get(each) ?? depth) < depth ? each.dependencies : [];
+  for (const [each, distance] of distances) {
+    for (const next of shownUnder(each)) remember(distances, next, () => distance + 1);
+  }
+  const sorted = sortCalls([call], shownUnder);
+  const places = new Map(sorted.map((each, index) => [each, index]));
+  return list(sorted.map((each) => recordOf(each, filesOf(each), shownUnder(each), places)));
+}
+
+function recordOf(
+  { task, bindings }: Call,
+  { sources, artifacts }: CallFiles,
+  dependencies: Call[],
+  places: Map<Call, number>,
+): string {
   const args = task.parameters.map((parameter, index): [string, string] => {
     const values = bindings[index]?.values.map(nuonOf) ?? [];
     return [variableOf(parameter), parameter.kind === 'rest' ? list(values) : values.join('')];
   });
-  const dependencies = new Map<string, string>();
-  for (const each of depth > 0 ? call.dependencies : []) {
+  const links = new Map<string, string>();
+  for (const each of dependencies) {
+    const isOwn = each.task.name.startsWith(`${task.name}/`);
+    const short = each.task.name.slice(isOwn ? task.name.length + 1 : 0);
     // Of several calls of one task, the first goes by the name and the others by their ids.
-    const name = each.task.name.startsWith(`${task.name}/`)
-      ? each.task.name.slice(task.name.length + 1)
-      : each.task.name;
-    dependencies.set(dependencies.has(name) ? each.id : name, taskRecord(each, filesOf, depth - 1));
+    const name = links.has(short) ? each.id : short;
+    links.set(name, `{name: ${quote(name)}, index: ${places.get(each)}}`);
   }
   return record([
     ['name', quote(task.name)],
     ['args', record(args)],
     ['sources', list(sources.map(quote))],
     ['artifacts', list(artifacts.map(quote))],
-    ['dependencies', record([...dependencies])],
+    ['dependencies', list([...links.values()])],
   ]);
 }
 

@@ -32,7 +32,7 @@ export function definedTwice(task: Task, first: Task): Fault {
 }
 
 export function defineTask(message: TaskMessage, places: Places): Task {
-  const { handle, span, about, flags, hasDeclaration, hasRun, usesTask } = message;
+  const { handle, span, about, flags, hasDeclaration, hasRun, taskDepth } = message;
   const name = message.name.normalize('NFC');
   const place = once(() => places.ofSpan(span));
   const refuse = (problem: string): never => {
@@ -58,7 +58,7 @@ export function defineTask(message: TaskMessage, places: Places): Task {
     handle,
     hasDeclaration,
     hasRun,
-    usesTask,
+    taskDepth: taskDepth ?? undefined,
     concurrent: flags.concurrent,
     service: flags.service,
     retries: flags.retries ?? 0,

@@ -21,7 +21,7 @@ export interface Binding {
 
 const SAFE_WORD = /^[\p{L}\p{N}_./@%+~*][\p{L}\p{M}\p{N}_./@%+~*:=-]*$/u;
 const LOOKS_LIKE_LITERAL =
-  /^[-+]?\.?\d|^\.\.[<=]?-?\d|^[[{]|^(true|false|null|[-+]?inf(inity)?|nan)$/i;
+  /^([-+]?\.?|\.\.[<=]?-?)\d[^\s;|#]*$|^(0[xob])?\[.*\]$|^\{.*\}$|^(true|false|null|[-+]?inf(inity)?|nan)$/is;
 const UNITS: Record<string, [string, number][]> = {
   ns: Object.entries({ day: 864e11, hr: 36e11, min: 6e10, sec: 1e9, ms: 1e6, us: 1e3 }),
   b: Object.entries({ GB: 1e9, GiB: 2 ** 30, MB: 1e6, MiB: 2 ** 20, kB: 1e3, KiB: 2 ** 10 }),

@@ -1,22 +1,13 @@
 import { reach } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { EditedText, replace } from './edits.js';
-import { outline, type Import, type Outline } from './outline.js';
+import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
-import { Source } from './source.js';
 import { quote } from './strings.js';
 import { Vocabulary } from './vocabulary.js';
 
 const { path } = platform;
-
-export interface ScriptFile {
-  outline: Outline;
-  /** The file behind each import that names one. */
-  imported: Map<Import, ScriptFile>;
-  /** What Nushell must read instead, where it cannot read the file as it is. */
-  copy?: { path: string; edited: EditedText };
-}
 
 /** A build script with the files that it imports. The build script is the first. */
 export interface Program {
@@ -26,17 +17,14 @@ export interface Program {
   hasComputedImports: boolean;
 }
 
-export interface ProgramOptions {
-  /** A file's bytes, or nothing if there is no such file. */
-  read: (file: string) => Buffer | undefined;
+export interface ProgramOptions extends ReadOptions {
   /** The folder that rewritten copies are meant for. */
   scratch: string;
-  libraryFolders: string[];
   hasPlugins: boolean;
 }
 
 export function loadProgram(script: string, options: ProgramOptions): Program {
-  const { files, mustCopy } = readFiles(script, options);
+  const files = readFiles(script, options);
   const outlines = files.map((file) => file.outline);
   const inlineModules = new Set(outlines.flatMap((each) => each.moduleNames));
   const unread = files.flatMap((file) =>
@@ -52,13 +40,18 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   );
 
   const edits = new Map(files.map((file) => [file, rewriteForms(file.outline, vocabulary)]));
-  const changed = files.filter((file) => mustCopy.has(file) || edits.get(file)?.length);
+  const changed = files.filter(
+    (file, index) => index === 0 || !file.isPlain || edits.get(file)?.length,
+  );
   const copied = reach(changed, (target) =>
     files.filter((file) => [...file.imported.values()].includes(target)),
   );
   const pathForNushell = (file: ScriptFile): string => {
     const original = file.outline.source.file;
-    return copied.has(file) ? path.join(options.scratch, original.replace(':', '')) : original;
+    if (!copied.has(file)) return original;
+    // The path shows in recipes, so it must not depend on where the project is.
+    const relative = platform.relative(path.dirname(script), original);
+    return path.join(options.scratch, relative.replace(/(?<=^|\/)\.\.(?=\/)|:/g, '__'));
   };
   const modules = new Set(
     files.flatMap((file) =>
@@ -81,43 +74,4 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
     file.copy = { path: pathForNushell(file), edited };
   }
   return { files, vocabulary, hasComputedImports };
-}
-
-function readFiles(
-  script: string,
-  { read, libraryFolders }: ProgramOptions,
-): { files: ScriptFile[]; mustCopy: Set<ScriptFile> } {
-  const files = new Map<string, ScriptFile>();
-  const mustCopy = new Set<ScriptFile>();
-  const load = (location: string): ScriptFile | undefined => {
-    const bytes = files.has(location) ? undefined : read(location);
-    if (bytes) {
-      const source = Source.decode(location, bytes);
-      const file: ScriptFile = { outline: outline(source), imported: new Map() };
-      if (files.size === 0 || !bytes.equals(Buffer.from(source.text))) mustCopy.add(file);
-      files.set(location, file);
-    }
-    return files.get(location);
-  };
-  load(script);
-
-  const libraries = [...libraryFolders];
-  for (const { outline: file, imported } of files.values()) {
-    const folder = path.dirname(file.source.file);
-    libraries.unshift(...file.libraryFolders.map((each) => path.resolve(folder, each)));
-    for (const statement of file.imports) {
-      const { keyword, path: target } = statement;
-      const namesModule =
-        target === undefined || file.moduleNames.includes(target) || target === 'std';
-      if (namesModule || /hide|plugin/.test(keyword)) continue;
-      for (const base of [folder, ...libraries]) {
-        const location = path.resolve(base, target);
-        const found = load(location) ?? load(path.join(location, 'mod.nu'));
-        if (!found) continue;
-        imported.set(statement, found);
-        break;
-      }
-    }
-  }
-  return { files: [...files.values()], mustCopy };
 }

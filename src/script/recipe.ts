@@ -1,18 +1,16 @@
+import type { Place } from '../diagnostics/diagnostic.js';
 import { compareText, groupBy, reach, remember } from '../support/collections.js';
-import { attempt } from '../support/fault.js';
-import { lex, type Token } from './lexer.js';
-import type { Definition, Statement } from './outline.js';
-import type { Program, ScriptFile } from './program.js';
-import { Source } from './source.js';
-import { literalOf, unquote } from './strings.js';
-import { moduleNameOf } from './vocabulary.js';
+import { constantsBehind, type Definition, type Statement } from './outline.js';
+import type { ScriptFile } from './program-files.js';
+import type { Program } from './program.js';
+import { References } from './references.js';
 
 /** The code that a run body may execute. Where the text leaves doubt, it holds more, never less. */
 export interface Recipe {
-  /** Each piece of code, with a name to call it by when it changes. */
-  pieces: { name: string; code: string }[];
-  /** The environment variables that the code names, or all where it takes `$env` whole. */
-  environment: string[] | 'all';
+  /** What to fingerprint, each piece with a name to call it by when it changes. */
+  pieces: { name: string; text: string }[];
+  /** The text of the body and of all that it reaches. */
+  code: string[];
 }
 
 export interface RecipeStart {
@@ -20,76 +18,109 @@ export interface RecipeStart {
   closures: string[];
   /** The variables whose values are known to be fingerprinted, each with its `$`. */
   captured: string[];
+  /** Where the task is defined. */
+  place: () => Place | undefined;
   /** The text of the files that Nushell loaded and the program does not hold. */
   unread: string[];
 }
 
-/** What one piece of code refers to. */
-interface Scan {
-  /** The definitions that it may call, and the files that it imports by itself. */
-  reaches: Definition[];
-  /** The words that may start a command. */
-  heads: Set<string>;
+/** A recipe without what depends on the task's place, so that tasks with one body share it. */
+interface Draft extends Recipe {
+  /** The statements that give a name its meaning only from where they stand. */
+  scoped: Statement[];
 }
-
-const ENVIRONMENT_USE = /\$env\b(?:\.([\p{L}\p{N}_-]+|"[^"\n]*"|'[^'\n]*'|`[^`\n]*`))?/gu;
-/** After one of these, a word may start a command; after any other word it is an argument. */
-const LEADS_TO_COMMAND =
-  /=|[:,]$|^(else|catch|finally|if|while|in|not|and|or|xor|match|return|where)$/;
-const LEADS_TO_FILE = /^(use|source|source-env|run|--(prefix|reload|full-reparse))$/;
-const LONGEST_NAME = 8;
 
 /** Cuts recipes out of a program. */
 export class RecipeBook {
-  private readonly scans = new Map<string, Scan>();
-  private readonly wholeFiles: Definition[];
+  private readonly references: References;
   private readonly constants: Definition[];
+  private readonly drafts = new Map<string, Draft>();
 
   constructor(private readonly program: Program) {
+    this.references = new References(program);
     this.constants = program.files.flatMap((file) => file.outline.constants);
-    this.wholeFiles = program.files.slice(1).map(({ outline: { source } }) => {
-      const name = moduleNameOf(source.file);
-      return { source, keyword: 'module', name, start: 0, end: source.text.length };
-    });
   }
 
-  recipeOf({ closures, captured, unread }: RecipeStart): Recipe {
-    const first = [...closures, ...unread].flatMap((code) => this.scan(code).reaches);
-    const reached = [...reach(first, (each) => this.scan(codeOf(each)).reaches)];
+  recipeOf(start: RecipeStart): Recipe {
+    const key = JSON.stringify([start.closures, start.captured]);
+    const { pieces, code, scoped } = remember(this.drafts, key, () => this.draft(start));
+    const later = scoped.filter((statement) => standsAfter(statement, start.place()));
+    const order = { name: 'its place among the imports', text: later.map(codeOf).join('\n') };
+    return { pieces: [...pieces, order].filter(({ text }) => text !== ''), code };
+  }
+
+  private draft({ closures, captured, unread }: RecipeStart): Draft {
+    const reachedFrom = (code: string): Definition[] => this.references.of(code).reaches;
+    const first = [...closures, ...unread].flatMap(reachedFrom);
+    const reached = [...reach(first, (each) => reachedFrom(codeOf(each)))];
     const code = [...closures, ...reached.map(codeOf), ...unread];
+    const constants = this.uncapturedConstants(code, reached, captured);
+    const imports = this.importsBehind(reached, constants, code);
+    const scoped = [
+      ...imports,
+      ...constants,
+      ...reached.filter(({ keyword }) => keyword === 'alias'),
+    ];
+    const withOrder = (statement: Statement): string => {
+      const { source, start } = statement;
+      const before = (offset: number): boolean => offset >= 0 && offset < start;
+      const definitions = reached.map((each) => each.source === source && before(each.start));
+      const values = closures.slice(1).map((text) => before(source.text.indexOf(text)));
+      const earlier = [...definitions, ...values].flatMap((is, index) => (is ? index : []));
+      return `${codeOf(statement)}\0${earlier.join()}`;
+    };
     const nameOf = ({ keyword, name }: Definition): string =>
       `the ${keyword === 'module' ? 'module' : 'command'} \`${name}\``;
+    // Of two variables with one name, only the whole text tells which command has which.
+    const files = new Set(captured).size < captured.length ? this.program.files : [];
     const pieces = [
-      { name: 'the run body', code: closures[0] ?? '' },
-      { name: 'a captured closure', code: closures.slice(1).join('\0') },
-      ...[...groupBy(reached, nameOf)].map(([name, all]) => ({ name, code: codeOfNamesakes(all) })),
-      { name: 'a constant', code: this.uncapturedConstants(code.join('\n'), captured) },
-      { name: 'an import', code: this.importsBehind(reached, code) },
-      { name: 'a file imported by a computed path', code: unread.join('\0') },
+      { name: 'the run body', text: closures[0] ?? '' },
+      { name: 'a captured closure', text: closures.slice(1).join('\0') },
+      ...[...groupBy(reached, nameOf)].map(([name, all]) => ({ name, text: codeOfNamesakes(all) })),
+      { name: 'an import, alias or constant', text: scoped.map(withOrder).join('\n') },
+      { name: 'the script', text: files.map(({ outline }) => outline.source.text).join('\0') },
+      { name: 'a file imported by a computed path', text: unread.join('\0') },
     ];
-    const uses = code.flatMap((text) =>
-      [...text.matchAll(ENVIRONMENT_USE)].map(([, name]) => name),
-    );
-    const named = uses.filter((name) => name !== undefined).map((name) => unquote(name) ?? name);
-    return {
-      pieces: pieces.filter((piece) => piece.code !== ''),
-      environment: named.length < uses.length ? 'all' : [...new Set(named)],
-    };
+    return { pieces, code, scoped };
   }
 
   /** A constant in a default value is put in place by the parser, and no closure captures it. */
-  private uncapturedConstants(code: string, captured: string[]): string {
-    const isConstant = (variable: string): boolean =>
-      this.program.vocabulary.isModule(variable.slice(1)) ||
-      this.constants.some((each) => each.name === variable && !code.includes(codeOf(each)));
-    const variables = [...new Set(code.match(/\$[\p{L}\p{N}_]+/gu))];
-    const isHidden = variables.some((each) => !captured.includes(each) && isConstant(each));
-    return isHidden ? this.constants.map(codeOf).join('\n') : '';
+  private uncapturedConstants(
+    code: string[],
+    reached: Definition[],
+    captured: string[],
+  ): Definition[] {
+    if (this.constants.length === 0) return [];
+    const signatures = reached.flatMap(({ source, start, body }) =>
+      body ? source.slice({ start, end: body.start }) : [],
+    );
+    const hidden = code
+      .flatMap((text) => text.match(/\$[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? [])
+      .filter((use) => !captured.includes(use.replace(/\..*/, '')))
+      .filter((use) => !use.includes('.') || this.holdsConstants(use.replace(/\..*/, '')));
+    const uses = [...signatures, ...hidden];
+    const takesModule = uses.some((text) =>
+      text
+        .match(/\$[\p{L}\p{N}_]+(?![\p{L}\p{N}_.])/gu)
+        ?.some((use) => this.program.vocabulary.isModule(use.slice(1))),
+    );
+    return takesModule ? this.constants : constantsBehind(uses, this.constants);
+  }
+
+  private holdsConstants(variable: string): boolean {
+    const { vocabulary } = this.program;
+    return (
+      vocabulary.isModule(variable.slice(1)) || this.constants.some(({ name }) => name === variable)
+    );
   }
 
   /** The import statements that may decide what the words of some code mean. */
-  private importsBehind(reached: Definition[], code: string[]): string {
-    const defining = new Set(reached.map(({ source }) => source));
+  private importsBehind(
+    reached: Definition[],
+    constants: Definition[],
+    code: string[],
+  ): Statement[] {
+    const defining = new Set([...reached, ...constants].map(({ source }) => source));
     const leadsToDefinition = (start: ScriptFile): boolean =>
       [...reach([start], (file) => file.imported.values())].some((file) =>
         defining.has(file.outline.source),
@@ -97,53 +128,25 @@ export class RecipeBook {
     const mayBind = (statement: string): boolean =>
       statement
         .split(/[^\p{L}\p{N}_*-]+/u)
-        .some((word) => word === '*' || code.some((text) => this.scan(text).heads.has(word)));
-    return this.program.files
-      .flatMap(({ outline, imported }) =>
-        outline.imports.filter((statement) => {
-          const target = imported.get(statement);
-          if (target) return leadsToDefinition(target);
-          return statement.path === undefined || mayBind(codeOf(statement));
-        }),
-      )
-      .map(codeOf)
-      .join('\n');
-  }
-
-  private scan(code: string): Scan {
-    return remember(this.scans, code, () => {
-      const { vocabulary, files, hasComputedImports } = this.program;
-      const source = new Source('', code);
-      const reaches = new Set<Definition>();
-      const heads = new Set<string>();
-      const visit = (tokens: Token[]): void => {
-        const texts = tokens.map((token) =>
-          token.kind === 'word' ? (literalOf(source.slice(token)) ?? source.slice(token)) : '',
+        .some(
+          (word) => word === '*' || code.some((text) => this.references.of(text).heads.has(word)),
         );
-        tokens.forEach((token, index) => {
-          if (token.kind !== 'word') return;
-          for (const group of token.groups) visit(group.tokens);
-          const [previous = '', text = ''] = [texts[index - 1], texts[index]];
-          if (LEADS_TO_FILE.test(previous)) {
-            const isMeant = (file: Definition): boolean =>
-              text.startsWith('$') || file.name === moduleNameOf(text);
-            for (const file of this.wholeFiles.filter(isMeant)) reaches.add(file);
-          }
-          const isArgument =
-            previous !== '' && !LEADS_TO_COMMAND.test(previous) && !vocabulary.isModule(previous);
-          if (isArgument && !hasComputedImports) return;
-          const phrase = texts.slice(index, index + LONGEST_NAME).filter(Boolean);
-          const typed = phrase.join(' ').split(/[\s,]+/, LONGEST_NAME);
-          heads.add(typed[0] ?? '');
-          for (const definition of vocabulary.definitionsOf(typed)) reaches.add(definition);
-        });
-      };
-      const tokens = attempt(() => lex(source));
-      if (!tokens) return { reaches: files.flatMap((file) => file.outline.definitions), heads };
-      visit(tokens);
-      return { reaches: [...reaches], heads };
-    });
+    return this.program.files.flatMap(({ outline, imported }) =>
+      outline.imports.filter((statement) => {
+        if (statement.isLocal) return false;
+        const target = imported.get(statement);
+        if (target) return leadsToDefinition(target);
+        const hidesOverlay = statement.keyword === 'overlay hide';
+        return hidesOverlay || statement.path === undefined || mayBind(codeOf(statement));
+      }),
+    );
   }
+}
+
+function standsAfter({ source, start }: Statement, place: Place | undefined): boolean {
+  if (place?.file !== source.file) return false;
+  const { line = 0, column = 0 } = source.place(start);
+  return (line - (place.line ?? 0) || column - (place.column ?? 0)) > 0;
 }
 
 /** With one name defined twice in a file, scope and order decide, so the whole file counts. */

@@ -7,8 +7,8 @@ export interface Command {
   /** The head's text. */
   name: string;
   args: Word[];
-  /** Whether an assignment takes its value, as in `let x = command`. */
-  isAssigned: boolean;
+  /** The assignment that takes its value, as in `let x = command`. */
+  assigner?: Command;
 }
 
 const ASSIGNER = /^(let|mut|const|alias|export|\$.*)$/s;
@@ -19,22 +19,26 @@ const ENVIRONMENT_SHORTHAND = /^[A-Za-z_]\w*=/;
 export function commandsIn(source: Source, tokens: Token[], opener?: string): Command[] {
   const commands: Command[] = [];
   let current: Command | undefined;
-  let isAssigned = false;
+  let assigner: Command | undefined;
+  /** Whether a line has ended. A pipe before or after the end carries the statement on. */
+  let hasLineEnded = false;
   for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
     if (token.kind === 'comment' || (token.kind === 'newline' && opener === '(')) continue;
     if (token.kind !== 'word') {
-      if (token.kind !== 'pipe') isAssigned = false;
+      if (token.kind === 'semicolon') assigner = undefined;
+      hasLineEnded = token.kind === 'newline' && (hasLineEnded || !!current);
       current = undefined;
       continue;
     }
+    if (hasLineEnded) [assigner, hasLineEnded] = [undefined, false];
     const text = source.slice(token);
     if (current) {
       current.args.push(token);
       if (ASSIGNMENT.test(text) && ASSIGNER.test(current.name)) {
-        [current, isAssigned] = [undefined, true];
+        [current, assigner] = [undefined, current];
       }
     } else if (token.groups.length > 0 || !ENVIRONMENT_SHORTHAND.test(text)) {
-      current = { head: token, name: text, args: [], isAssigned };
+      current = { head: token, name: text, args: [], assigner };
       commands.push(current);
     }
   }

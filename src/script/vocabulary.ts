@@ -22,12 +22,16 @@ export class Vocabulary {
     this.isOpen = hasUnreadCommands;
     const all = outlines.flatMap((file) => file.definitions);
     this.definitions = groupBy(all, ({ name }) => name.split(' ')[0] ?? '');
+    const mainsOf = (some: Definition[]): Definition[] =>
+      some.filter(({ name }) => name === 'main');
+    const addModule = (name: string, mains: Definition[]): void => {
+      this.moduleNames.add(name);
+      remember(this.definitions, name, () => []).push(...mains);
+    };
     for (const { source, moduleNames, imports, definitions } of outlines) {
-      const mains = definitions.filter(({ name }) => name === 'main');
-      for (const name of [moduleNameOf(source.file), ...moduleNames]) {
-        this.moduleNames.add(name);
-        remember(this.definitions, name, () => []).push(...mains);
-      }
+      addModule(moduleNameOf(source.file), mainsOf(definitions));
+      // An overlay's name may stand for any module.
+      for (const name of moduleNames) addModule(name, mainsOf(all));
       for (const statement of imports) {
         for (const word of source.slice(statement).split(/[^\w-]+/)) this.importedWords.add(word);
       }
@@ -80,6 +84,13 @@ export class Vocabulary {
         const block = asGroup(word, '{');
         return !isBranch(index) || (!!block && this.endsInExternal(source, block));
       });
+    }
+    if (command.name === 'do') {
+      const block = asGroup(
+        command.args.find((word) => source.text[word.start] !== '-'),
+        '{',
+      );
+      return !!block && this.endsInExternal(source, block);
     }
     if (this.isExternal(source, command)) return !this.isOpen || command.name.startsWith('^');
     const words = [command.head, ...command.args].map(

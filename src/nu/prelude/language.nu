@@ -1,4 +1,5 @@
 # The commands that quake adds to Nushell. `$env.__quake` says which phase is being evaluated.
+# Most start with `ignore`: inside `each` they are piped the item, which `metadata` would refuse.
 
 use channel.nu *
 
@@ -15,6 +16,7 @@ export def def-task [
   --service
   --ready: string
 ] {
+  ignore
   let span = (metadata $name).span
   if $env.__quake.phase != 'top' {
     refuse $span '`def-task` works only while the top level runs. In a declaration body, use `subtask`.'
@@ -37,7 +39,7 @@ export def subtask [
   let input = $in
   let span = (metadata $parts).span
   let parent = declaring subtask $span
-  let bodies = $parts | skip until {|part| ($part | describe) =~ '^(closure|record<usesTask)' }
+  let bodies = $parts | skip until {|part| ($part | describe) =~ '^(closure|record<taskDepth)' }
   let names = $parts | drop ($bodies | length)
   if ($names | length) > 1 or ($bodies | length) not-in (if $pure { [1] } else { [1 2] }) {
     refuse $span 'Write `subtask [name] { run }` or `subtask [name] { declare } { run }`.'
@@ -52,6 +54,7 @@ export def subtask [
 
 # Needs a call of another task first.
 export def depends [task: string, ...args: any] {
+  ignore
   let span = (metadata $task).span
   declaring depends $span
   let args = try { $args | each {|arg| argument $arg } } catch {
@@ -62,16 +65,19 @@ export def depends [task: string, ...args: any] {
 
 # Declares the files that this task reads.
 export def sources [...files: any] {
+  ignore
   declare-files sources $files (metadata $files).span
 }
 
 # Declares the files that this task writes.
 export def produces [...files: any] {
+  ignore
   declare-files produces $files (metadata $files).span
 }
 
 # Declares anything else that this task's result depends on.
 export def fingerprint [...values: any] {
+  ignore
   let span = (metadata $values).span
   declaring fingerprint $span
   if ($values | is-empty) { refuse $span '`fingerprint` needs a value.' }
@@ -108,6 +114,12 @@ export def "quake field" [value: any, members: list<string>] {
   $current
 }
 
+# Nushell's `cp -r folder new/` fails where every other `cp` makes `new` a copy of the folder.
+export def "quake destination" [source: string, destination: string] {
+  let is_copy = ($source | path type) == 'dir' and not ($destination | path exists)
+  if $is_copy { $destination | str trim --right --char / } else { $destination }
+}
+
 def flags [concurrent timeout retries lock service ready] {
   let timeout = if $timeout != null { $timeout / 1ms }
   {concurrent: $concurrent, timeoutMs: $timeout, retries: $retries, lock: $lock, service: $service, ready: $ready}
@@ -117,7 +129,7 @@ def register [name: string, span: record, flags: record, bodies: list<any>, deta
   let last = $bodies | last
   let declaration = if $details.pure { $last } else if ($bodies | length) == 2 { $bodies.0 }
   let run = if $details.pure { null } else if ($last | describe) == 'closure' {
-    {usesTask: false, direct: false, body: {|task| $last }}
+    {taskDepth: null, direct: false, body: {|task| $last }}
   } else {
     $last
   }
@@ -131,7 +143,7 @@ def register [name: string, span: record, flags: record, bodies: list<any>, deta
     about: $details.about?
     hasDeclaration: ($declaration != null)
     hasRun: ($run != null)
-    usesTask: ($run.usesTask? == true)
+    taskDepth: $run.taskDepth?
   }
 }
 

@@ -97,7 +97,7 @@ def run-body [task: record, request: record] {
   $env.__quake = {phase: run, run: $request.run, log: $request.log}
   $env.QUAKE_RUN = $request.mark
   let args = arguments $task $request.args
-  let body = do $task.run.body (if $task.run.usesTask { $request.task | from nuon })
+  let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
   if $task.run.direct {
     do { do $body ...$args; '' } o+e>> $request.log
   } else if (pipes-report-failures) {
@@ -106,6 +106,14 @@ def run-body [task: record, request: record] {
     do { let value = do $body ...$args; $value | table | to text } o+e>> $request.log
   }
   null
+}
+
+# Builds `$task` from a list in which each call names its dependencies by their earlier places.
+def link-calls []: list<any> -> record {
+  reduce --fold [] {|call, linked|
+    let dependencies = $call.dependencies | each {|it| [$it.name ($linked | get $it.index)] }
+    $linked ++ [($call | merge {dependencies: ($dependencies | into record)})]
+  } | last
 }
 
 # Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.

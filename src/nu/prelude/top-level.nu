@@ -41,29 +41,32 @@ export def --env "quake loaded" [script: string, fifo: any, --config] {
 
 # The script may have changed `PATH` in any way.
 def make-fifo [fifo: string] {
-  $env.PATH = [/usr/bin /bin] ++ (fetch $INHERITED | where name == PATH | get value | flatten)
+  $env.PATH = [/usr/bin /bin] | append (fetch $INHERITED).PATH?
   ^mkfifo $fifo
 }
 
 def environment [] {
-  $env | reject --optional ...$NOT_THE_SCRIPTS | transpose name value
+  $env | reject --optional ...$NOT_THE_SCRIPTS
 }
 
-# A value's debug text has the place where it was made, so any assignment shows as a difference.
-def changes [before: list<any>, after: list<any>] {
-  let inherited = $before | each {|variable| $variable.value | debug --raw } | flatten
-  let assigned = $after | each {|variable|
-    let parts = $variable.value | debug --raw | append []
-    if $variable.name =~ '(?i)^path$' and ($variable.value | describe) =~ '^list' {
+# A value's debug text has the place where it was made, so assigning an equal one shows too.
+def changes [before: record, after: record] {
+  let inherited = $before | columns | zip ($before | values | debug --raw) | into record
+  let assigned = $after | columns | zip ($after | values | debug --raw) | where {|it|
+    $it.1 != ($inherited | get --optional $it.0)
+  } | each {|it|
+    let name = $it.0
+    let value = $after | get $name
+    if $name =~ '(?i)^path$' and ($value | describe) =~ '^list' {
       # The folders that this machine came with are not the script's doing.
-      let own = $variable.value | zip $parts | each { if $in.1 in $inherited { '' } else { $in.0 } }
-      if ($own | any { $in != '' }) { {name: $variable.name, dump: (dump ($own | uniq))} }
-    } else if ($parts | any { $in not-in $inherited }) or $variable.name not-in $before.name {
-      let text = if ($variable.value | describe) == 'string' { $variable.value }
-      {name: $variable.name, dump: (dump $variable.value), text: $text}
+      let given = $before | get --optional $name | append [] | debug --raw
+      let own = $value | zip ($value | debug --raw) | each { if $in.1 in $given { '' } else { $in.0 } }
+      if ($own | any { $in != '' }) { {name: $name, dump: (dump ($own | uniq))} }
+    } else {
+      {name: $name, dump: (dump $value), text: (if ($value | describe) == 'string' { $value })}
     }
   }
-  let hidden = $before.name | where $it not-in $after.name | each {|name| {name: $name, dump: (dump null)} }
+  let hidden = $before | columns | where $it not-in $after | each {|name| {name: $name, dump: (dump null)} }
   $assigned ++ $hidden
 }
 

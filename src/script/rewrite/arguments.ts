@@ -1,7 +1,7 @@
 import { insert, replace, type Edit } from '../edits.js';
 import type { Word } from '../lexer.js';
 import type { Source } from '../source.js';
-import { isBare, quote } from '../strings.js';
+import { isBare, literalOf, quote } from '../strings.js';
 import { asGroup, wordsIn, type Command } from '../syntax.js';
 
 const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_]+)*)/gu;
@@ -14,8 +14,8 @@ const TASK_FILE_LIST = /^\$task(\.dependencies\.(".*"|'.*'|\S+))?\.(sources|arti
 export function rewriteDependency(source: Source, { args }: Command): Edit[] {
   return args.slice(1).flatMap((word) => {
     const text = source.slice(word);
-    if (isBare(text)) return replace(word, `{quake-word: ${quote(text)}}`);
-    const flag = /^(--?[^\s='"`(]+)=/.exec(text)?.[1];
+    const [, flag, value = ''] = /^(--?[^\s='"`(]+)=(.*)$/s.exec(text) ?? [];
+    if (isBare(text) && isBare(value)) return replace(word, `{quake-word: ${quote(text)}}`);
     if (flag === undefined) return [];
     const flagAt = { start: word.start, end: word.start + flag.length + 1 };
     return [replace(flagAt, `{quake-flag: ${quote(flag)}, value: `), insert(word.end, '}')];
@@ -30,7 +30,7 @@ export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
     const text = source.slice(word);
     if (/["'`(]|^(\{|\.\.\.)/.test(text)) return [];
     // Unquoted, `1.10` would be a number.
-    if (/^[\d+.-][^$]*$/.test(text)) return replace(word, quote(text));
+    if (/^([\d+.-][^$]*|true|false|null|inf|nan)$/i.test(text)) return replace(word, quote(text));
     // A lone variable is plain Nushell, as is a cell path with `-`, `?` or `!` in it.
     if (/^\$\w+(\.[\w.]*[-?!][\w.?!-]*)?$/.test(text)) return [];
     return interpolate(word, text);
@@ -61,4 +61,13 @@ export function spreadFileLists(source: Source, { args }: Command): Edit[] {
   return args
     .filter((word) => TASK_FILE_LIST.test(source.slice(word)))
     .map((word) => insert(word.start, '...'));
+}
+
+/** Lets `cp -r folder new/`, which the original manual has, work as it does in other shells. */
+export function rewriteFolderCopy(source: Source, { args }: Command): Edit[] {
+  const [flags = '', from, to] = args.map((word) => literalOf(source.slice(word)));
+  const last = args[2];
+  if (args.length !== 3 || !last || !/^(-\w*r\w*|--recursive)$/.test(flags)) return [];
+  if (!from || !to?.endsWith('/') || to.startsWith('~')) return [];
+  return [replace(last, `(quake destination ${quote(from)} ${quote(to)})`)];
 }

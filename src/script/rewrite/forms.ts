@@ -1,7 +1,12 @@
 import type { Edit } from '../edits.js';
 import type { Outline } from '../outline.js';
 import type { Vocabulary } from '../vocabulary.js';
-import { rewriteDependency, rewriteFileWords, spreadFileLists } from './arguments.js';
+import {
+  rewriteDependency,
+  rewriteFileWords,
+  rewriteFolderCopy,
+  spreadFileLists,
+} from './arguments.js';
 import { rewriteSubtask, rewriteTask } from './tasks.js';
 
 /** The edits that turn quake's own forms in a file into plain Nushell. */
@@ -11,7 +16,8 @@ export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabula
     const isKeyOrPattern = args[0] && /^(:|=>)$/.test(source.slice(args[0]));
     if (isKeyOrPattern) return [];
     if (/^(cp|mv|rm)$/.test(name) || vocabulary.isExternal(source, command)) {
-      return spreadFileLists(source, command);
+      const copy = name === 'cp' ? rewriteFolderCopy(source, command) : [];
+      return [...copy, ...spreadFileLists(source, command)];
     }
     if (vocabulary.definitionsOf([name]).length > 0) return [];
     if (name === 'def-task') return rewriteTask(source, command, vocabulary);

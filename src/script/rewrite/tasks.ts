@@ -5,6 +5,7 @@ import { parseSignature, variableOf, type WrittenParameter } from '../signature.
 import type { Source } from '../source.js';
 import { quote } from '../strings.js';
 import { asGroup, closureParametersLength, wordsIn, type Command } from '../syntax.js';
+import { taskDepth } from '../task-uses.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const SWITCHES = ['--pure', '--concurrent', '-c', '--service'];
@@ -64,10 +65,10 @@ export function rewriteSubtask(source: Source, command: Command, vocabulary: Voc
 
 /** Puts `$task` in scope, and tells the prelude what the text shows about the body. */
 function wrapRunBody(source: Source, body: Group, vocabulary: Vocabulary): Edit[] {
-  const usesTask = /\$task\b/.test(source.slice(body));
+  const depth = taskDepth(source.slice(body)) ?? null;
   const direct = vocabulary.endsInExternal(source, body);
   return [
-    insert(body.start, `{usesTask: ${usesTask}, direct: ${direct}, body: {|task| `),
+    insert(body.start, `{taskDepth: ${depth}, direct: ${direct}, body: {|task| `),
     insert(body.end, '}}'),
   ];
 }

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import { scriptsRunBy } from '../script/inputs.js';
+import { readFiles, readIfFile } from '../script/program-files.js';
+import { Source } from '../script/source.js';
+import { reach, remember } from '../support/collections.js';
+import { attempt } from '../support/fault.js';
+
+/** Reads the `.nu` scripts that a build script runs as programs. */
+export class ExternalScripts {
+  private readonly read = new Map<string, Source[]>();
+
+  constructor(private readonly root: string) {}
+
+  /** The scripts that some code runs, with those that they import or run in turn. */
+  runBy(code: string[], values: string[] = []): Source[] {
+    const named = (names: string[]): Source[] => names.flatMap((name) => this.filesOf(name));
+    return [...reach(named(scriptsRunBy(code, values)), ({ text }) => named(scriptsRunBy([text])))];
+  }
+
+  private filesOf(name: string): Source[] {
+    const file = path.resolve(this.root, name);
+    return remember(this.read, file, () => {
+      const files = attempt(() => readFiles(file, { libraryFolders: [this.root] }));
+      if (files) return files.map(({ outline }) => outline.source);
+      // A script that we cannot parse is for Nushell to judge, and still counts by its bytes.
+      return [new Source(file, attempt(() => readIfFile(file))?.toString('latin1') ?? '')];
+    });
+  }
+}

@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import { expect } from 'vitest';
+import { DEFAULT_VERSION, OLDEST_VERSION } from '../../src/nu/version.js';
+import { nushell, oldestNushell } from '../rig/tools.js';
+
+/** For `describe.each`: a version, and the environment that selects it. */
+export const VERSIONS = [
+  [DEFAULT_VERSION, { QUAKE_NU: nushell }],
+  [OLDEST_VERSION, { QUAKE_NU: oldestNushell }],
+];
+
+export function asOptions(calls) {
+  return calls.flatMap((call) => ['-t', call]);
+}
+
+/** Runs calls in one build, which must pass, and compares what each of them printed. */
+export async function expectLogs(project, expected, requested = Object.keys(expected)) {
+  const run = await project.build('-k', ...asOptions(requested));
+  const logs = Object.keys(expected).map((id) => [id, run.log(id).trimEnd()]);
+  expect.soft(run.errors).toEqual([]);
+  expect(Object.fromEntries(logs)).toEqual(expected);
+  return run;
+}
+
+export function addProgram(project, file, text) {
+  fs.chmodSync(project.write({ [file]: text }).path(file), 0o755);
+  return project;
+}
+
+/** A diagnostic as `file:line:text`, with the text that it underlines in the user's own file. */
+export function pointedAt(project, { file, line, column, endColumn } = {}) {
+  if (line === undefined) return file;
+  const text = project.read(file).split('\n')[line - 1];
+  return `${file}:${line}:${text.slice(column - 1, endColumn)}`;
+}
