@@ -5,12 +5,14 @@ import { repository } from '../rig/tools.js';
 
 const BUILT = new Set(['.quake', 'build', 'dist', 'node_modules', 'out', 'target']);
 
+export const isSource = (file) => !BUILT.has(path.basename(file));
+
 /** A scratch copy of an example, without what a run in the checkout may have left there. */
 export function example(name) {
   const copy = project().withEnv({ npm_config_update_notifier: 'false' });
   fs.cpSync(path.join(repository, 'examples', name), copy.root, {
     recursive: true,
-    filter: (file) => !BUILT.has(path.basename(file)),
+    filter: isSource,
   });
   return copy;
 }
