@@ -1,13 +1,14 @@
 // Bundles src/ into dist/, or into the folder given.
 
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import ts from 'typescript';
 
 const root = path.resolve(import.meta.dirname, '..');
 const output = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-const ENTRIES = { quake: 'commandLine', action: 'action', 'cache-client': 'cacheClient' };
 
 // CommonJS starts several milliseconds sooner than a module does.
 const { code, assets } = await ncc(path.join(root, 'src/main.ts'), {
@@ -36,9 +37,20 @@ write('bundle/index.js', code);
 for (const [name, { source }] of Object.entries(assets)) {
   write(name === 'licenses.txt' ? name : `bundle/${name}`, mend(String(source)));
 }
-for (const [name, start] of Object.entries(ENTRIES)) {
-  const lines = ['#!/usr/bin/env node', `require('./bundle/index.js').${start}(__dirname);`, ''];
-  write(`${name}.js`, lines.join('\n'), 0o755);
+
+const codeCache = fs.readFileSync(path.join(root, 'src/code-cache.ts'), 'utf8');
+write('code-cache.js', ts.transpile(codeCache, { module: 'commonjs', target: 'es2022' }));
+const build = Object.values(assets)
+  .reduce((hash, { source }) => hash.update(source), createHash('sha256').update(code))
+  .digest('hex');
+// A runner is new each time, so only the command gains by keeping compiled code.
+const entries = {
+  quake: `require('./code-cache.js').load(__dirname + '/bundle/index.js', '${build}').commandLine`,
+  action: `require('./bundle/index.js').action`,
+  'cache-client': `require('./bundle/index.js').cacheClient`,
+};
+for (const [name, start] of Object.entries(entries)) {
+  write(`${name}.js`, `#!/usr/bin/env node\n${start}(__dirname);\n`, 0o755);
 }
 write('package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
 fs.cpSync(path.join(root, 'src/nu/prelude'), path.join(output, 'prelude'), { recursive: true });
