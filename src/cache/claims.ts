@@ -32,6 +32,12 @@ export class Claims {
       : candidates.filter((call) => this.setOf(call, kind).matches(path));
   }
 
+  /** False where the patterns alone show that no source of a call is anyone's artifact. */
+  mayReadArtifacts(call: Call): boolean {
+    const index = this.indexes.produces();
+    return this.setOf(call, 'sources').bases.some((base) => index.reaches(base));
+  }
+
   /** Another call whose `produces` overlaps this one's, as far as the patterns show. */
   rivalOf(call: Call): { rival: Call; path: string } | undefined {
     return this.rivals().get(call);
@@ -47,8 +53,7 @@ export class Claims {
   private index(kind: Kind): PathIndex<Call> {
     const index = new PathIndex<Call>();
     for (const call of this.calls) {
-      const readings = this.setOf(call, kind).included.flatMap((pattern) => pattern.readings);
-      for (const base of new Set(readings.map((reading) => reading.base))) index.add(base, call);
+      for (const base of this.setOf(call, kind).bases) index.add(base, call);
     }
     return index;
   }

@@ -63,9 +63,10 @@ export class Fingerprints {
       ),
       ...call.dependencies.flatMap((dependency) => this.dependencyParts(dependency)),
     ].sort();
+    const mayBeCovered = this.claims.mayReadArtifacts(call);
     contents.forEach((content, index) => {
       const { target } = sources.found[index] ?? {};
-      if (target === undefined && this.isCovered(call, content)) return;
+      if (mayBeCovered && target === undefined && this.isCovered(call, content)) return;
       const digest =
         target === undefined ? contentOf(content) : this.digest(`${target}\0${contentOf(content)}`);
       lines.push(part('source', content.path, digest));

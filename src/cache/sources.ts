@@ -30,13 +30,14 @@ export function listSources(call: Call, claims: Claims, workspace: Workspace): S
     overlap: [],
     unmatched: listing.unmatched.filter(({ text }) => !produces.matches(text)),
   };
+  const mayOverlap = claims.mayReadArtifacts(call);
   for (const each of listing.found) {
     if (each.type === 'folder' && each.target === undefined) {
       const awaitsArtifacts = (): boolean =>
         produces.included.some(({ text }) => text.startsWith(`${each.path}/`));
       if (!each.isEmpty || awaitsArtifacts()) continue;
     }
-    (produces.matches(each.path) ? sources.overlap : sources.found).push(each);
+    (mayOverlap && produces.matches(each.path) ? sources.overlap : sources.found).push(each);
   }
   return sources;
 }

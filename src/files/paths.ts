@@ -30,11 +30,18 @@ export function isReserved(path: string): boolean {
 /** Values kept by path, which can be found again from any path at or below theirs. */
 export class PathIndex<T> {
   private readonly own = new Map<string, T[]>();
+  private readonly folders = new Set<string>();
   private readonly inherited = new Map<string, T[]>();
 
   add(path: string, value: T): void {
     remember(this.own, path, () => []).push(value);
+    for (const folder of [...ancestorsOf(path), '']) this.folders.add(folder);
     this.inherited.clear();
+  }
+
+  /** Whether `at` gives a value for this path or for any below it. */
+  reaches(path: string): boolean {
+    return this.folders.has(path) || this.at(path).length > 0;
   }
 
   at(path: string): T[] {

@@ -33,6 +33,8 @@ export class FileSet {
   readonly patterns: Pattern[];
   readonly included: Pattern[];
   readonly hasExclusions: boolean;
+  /** Everything in the set is at or below one of these. */
+  readonly bases: string[];
   /** The same for sets that name the same files in the same way. */
   readonly key: string;
   private readonly index = new PathIndex<{ pattern: Pattern; test: (path: string) => boolean }>();
@@ -41,6 +43,9 @@ export class FileSet {
     this.patterns = declared.map((text, position) => ({ ...parsePattern(root, text), position }));
     this.included = this.patterns.filter(({ isExclusion }) => !isExclusion);
     this.hasExclusions = this.included.length < this.patterns.length;
+    this.bases = [
+      ...new Set(this.included.flatMap(({ readings }) => readings.map(({ base }) => base))),
+    ];
     this.key = this.patterns
       .map(({ text, isExclusion }) => (isExclusion ? `!${text}` : `+${text}`))
       .join('\0');

@@ -44,8 +44,7 @@ export class WatchedInputs {
     const contents = new Map<string, string>();
     const places = new Set(['']);
     for (const set of this.sets) {
-      const bases = set.included.flatMap(({ readings }) => readings.map(({ base }) => base));
-      for (const folder of bases.flatMap(ancestorsOf)) places.add(folder);
+      for (const folder of set.bases.flatMap(ancestorsOf)) places.add(folder);
       try {
         const { found, folders } = workspace.listSources(set);
         const files = found.filter((each) => each.type !== 'folder' && !this.isArtifact(each.path));
