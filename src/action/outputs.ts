@@ -33,11 +33,7 @@ export function setResults(results: TaskResult[], secrets: Secrets): void {
   const cacheable = results.filter((result) => result.cacheable);
   const isReused = ({ status }: TaskResult): boolean =>
     status === 'restored' || status === 'up-to-date';
-  setOutput(
-    'cache-hit',
-    cacheable.some(isReused) &&
-      cacheable.every(({ attempts, status }) => attempts === 0 && status !== 'failed'),
-  );
+  setOutput('cache-hit', cacheable.length > 0 && cacheable.every(isReused));
 }
 
 export function setMatrix(matrix: Matrix): void {

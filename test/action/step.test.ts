@@ -149,3 +149,14 @@ test('one run shows every failure, unless keep-going is off', async () => {
     b: 'cancelled',
   });
 });
+
+test('cache-hit is false where a cacheable call was never reached', async () => {
+  const p = project(
+    `${CHAIN}def-task broken [] { exit 1 }
+    def-task later [] { depends a; depends broken; sources []; produces [] } { }`,
+    CHAIN_SOURCES,
+  );
+  await p.build('a');
+  const run = await p.action({ tasks: 'later' });
+  expect([run.status.a, run.outputs['cache-hit']]).toEqual(['up-to-date', 'false']);
+});
