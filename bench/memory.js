@@ -1,6 +1,7 @@
 // The peak memory of single processes, from Linux's /proc.
 
 import fs from 'node:fs';
+import path from 'node:path';
 
 const INTERVAL_MS = 20;
 
@@ -13,9 +14,9 @@ export function watchMemory(pid) {
   const timer = setInterval(() => {
     const children = read(`/proc/${pid}/task/${pid}/children`).split(' ').filter(Boolean);
     for (const each of [pid, ...children]) {
-      const [, name, size] =
-        /^Name:\s+(.+)[^]*VmHWM:\s+(\d+)/.exec(read(`/proc/${each}/status`)) ?? [];
-      if (name) peaks[name] = Math.max(peaks[name] ?? 0, (size * 1024) / 1e6);
+      const name = path.basename(read(`/proc/${each}/cmdline`).split('\0')[0]);
+      const size = /^VmHWM:\s+(\d+)/m.exec(read(`/proc/${each}/status`))?.[1];
+      if (name && size) peaks[name] = Math.max(peaks[name] ?? 0, (size * 1024) / 1e6);
     }
   }, INTERVAL_MS).unref();
   return () => {

@@ -13,7 +13,7 @@ export const USAGE = `Usage: npm run bench -- [OPTIONS]
 
   --scenarios A,B    Some of ${SCENARIOS.join(', ')}
   --contestants A,B  Some of ${Object.keys(CONTESTANTS).join(', ')}
-  --runs N           Timed runs of each contestant (default: 3 of slow scenarios, 7 of the others)
+  --runs N           Timed runs of each contestant (default: 3 of slow scenarios, 5 of the others)
   --packages N       Packages in the monorepo, a multiple of 10 (default: 100)
   --chain N          Calls in the chain (default: 10000)
   --megabytes N      Size of the large artifacts, a multiple of 10 (default: 500)
@@ -51,7 +51,7 @@ export function readOptions(args) {
     ...values,
     scenarios: some('scenarios', SCENARIOS),
     contestants: some('contestants', Object.keys(CONTESTANTS)),
-    runs: values.runs ? { slow: count('runs'), quick: count('runs') } : { slow: 3, quick: 7 },
+    runs: values.runs ? { slow: count('runs'), quick: count('runs') } : { slow: 3, quick: 5 },
     packages: count('packages', 10),
     chain: count('chain'),
     megabytes: count('megabytes', 10),
