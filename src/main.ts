@@ -12,5 +12,5 @@ export async function action(distribution: string): Promise<void> {
 }
 
 export async function cacheClient(): Promise<void> {
-  await (await import('./cache/stores/github/client-process.js')).main();
+  (await import('./cache/stores/github/client-process.js')).main();
 }

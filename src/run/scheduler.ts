@@ -185,10 +185,9 @@ export class Scheduler {
   }
 
   /** Brings in an absent call's artifacts, by a run if the cache has lost them. */
-  private fetch(call: Call): Promise<void> | undefined {
+  private async fetch(call: Call): Promise<void> {
     const absent = this.absent.get(call);
-    if (absent) absent.fetching ??= this.perform(call, 'restore');
-    return absent?.fetching;
+    if (absent) await (absent.fetching ??= this.perform(call, 'restore'));
   }
 
   private finish(call: Call, ending: Ending, replay?: string): undefined {
