@@ -62,8 +62,9 @@ export function readPrintedProblems(
 
 function sentence(message: string, notes: string[], places: Places): string {
   const said = stripAnsi(message);
-  const news = [...new Set(notes.map(stripAnsi))].filter(
-    (note) => !IDLE_LABEL.test(note) && !said.toLowerCase().includes(note.toLowerCase()),
+  const news = [...new Set(notes.map((note) => stripAnsi(note).trim()))].filter(
+    (note) =>
+      !IDLE_LABEL.test(note) && !said.toLowerCase().includes(note.toLowerCase().replace(/\.$/, '')),
   );
   const text = news.length > 0 ? `${said.replace(/\.$/, '')}: ${news.join('; ')}` : said;
   return places.withOriginalPaths(text);

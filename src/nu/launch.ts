@@ -5,6 +5,7 @@ import { loadProgram, type Program } from '../script/program.js';
 import { quote } from '../script/strings.js';
 import { platform } from '../support/platform.js';
 import { computePath } from './computed-paths.js';
+import { fifoPipe, relayedPipe, type RequestPipe } from './request-pipe.js';
 
 export interface LaunchOptions {
   /** The build script's absolute path. */
@@ -14,15 +15,15 @@ export interface LaunchOptions {
   prelude: string;
   plugins: string[];
   env: Record<string, string>;
-  /** Sends requests through stdin, as on Windows, rather than through a named pipe. */
-  viaStdin?: boolean;
+  /** Sends requests as on Windows, whatever the system. */
+  isRelayed?: boolean;
 }
 
 /** A build script made ready for Nushell. */
 export interface Launch {
   program: Program;
   args: string[];
-  fifo?: string;
+  pipe: RequestPipe;
 }
 
 /** A private folder outside the project, for rewritten scripts and task logs. */
@@ -52,7 +53,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   const mentions = (pattern: RegExp): boolean =>
     program.hasComputedImports ||
     program.files.some((file) => pattern.test(file.outline.source.text));
-  const fifo = platform.isPosix && !options.viaStdin ? path.join(scratch, 'requests') : undefined;
+  const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
   const entry = path.join(scratch, 'entry.nu');
   writeFileSync(
     entry,
@@ -62,8 +63,8 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
       ),
       `quake begin ${quote(script)}`,
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
-      `quake loaded ${quote(script)} ${fifo ? quote(fifo) : 'null'} --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
-      `def main [] { ${fifo ? `open --raw ${quote(fifo)} | ` : ''}quake serve }`,
+      `quake loaded ${quote(script)} ${pipe.fifo ? quote(pipe.fifo) : 'null'} --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
+      `def main [] { ${pipe.reader} | quake serve }`,
     ].join('\n'),
   );
   const args = [
@@ -73,8 +74,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     // Registering the standard library is a third of Nushell's start-up.
     ...(mentions(/\b(std|pwd|banner)\b/) ? [] : ['--no-std-lib']),
     ...(plugins.length > 0 ? ['--plugins', `[${plugins.map(quote).join(' ')}]`] : []),
-    ...(fifo ? [] : ['--stdin']),
     entry,
   ];
-  return { program, args, fifo };
+  return { program, args, pipe };
 }

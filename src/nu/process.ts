@@ -1,9 +1,9 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { constants, openSync } from 'node:fs';
-import { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { deferred } from '../support/async.js';
+import { platform } from '../support/platform.js';
 import type { Message } from './protocol.js';
+import type { RequestPipe } from './request-pipe.js';
 
 const MARK = '\x1equake\x1e';
 
@@ -12,16 +12,13 @@ export interface ProcessOptions {
   args: string[];
   folder: string;
   env: Record<string, string>;
-  /**
-   * The named pipe that carries requests, which leaves stdin to the script.
-   * Without one they go through stdin.
-   */
-  fifo?: string;
+  pipe: RequestPipe;
   /** Whether the script may read our stdin and use our terminal. */
   sharesTerminal: boolean;
   onMessage: (message: Message) => void;
   /** Text that is no message and that no task's log caught. */
-  onOutput: (text: string, stream: 'stdout' | 'stderr') => void;
+  onStdout: (text: string) => void;
+  onStderr: (text: string) => void;
 }
 
 /** The `nu` process, and the two pipes that join it to us. */
@@ -35,20 +32,18 @@ export class NushellProcess {
   private heldBack = '';
 
   constructor(private readonly options: ProcessOptions) {
-    const { binary, args, folder, env, fifo, sharesTerminal } = options;
+    const { binary, args, folder, env, sharesTerminal } = options;
     const stdin = sharesTerminal ? 'inherit' : 'ignore';
     // In a group of its own, Nushell outlives a kill of ours and can stop the tasks.
-    const detached = fifo !== undefined && !sharesTerminal;
+    const detached = platform.isPosix && !sharesTerminal;
     this.child = spawn(binary, args, {
       cwd: folder,
       env,
       detached,
-      stdio: [fifo === undefined ? 'pipe' : stdin, 'pipe', 'pipe'],
+      stdio: [stdin, 'pipe', 'pipe'],
     });
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => this.read(text));
-    this.child.stderr
-      ?.setEncoding('utf8')
-      .on('data', (text: string) => options.onOutput(text, 'stderr'));
+    this.child.stderr?.setEncoding('utf8').on('data', options.onStderr);
 
     const ended = deferred<string>();
     this.ended = ended.promise;
@@ -70,13 +65,9 @@ export class NushellProcess {
     return hasEnded ? undefined : this.child.pid;
   }
 
-  /** Opens the way for requests. The named pipe exists once the script has loaded. */
+  /** Opens the way for requests, once the script has loaded. */
   connect(): void {
-    const { fifo } = this.options;
-    // Opened for reading too, so that opening does not wait for Nushell.
-    const fd = fifo === undefined ? undefined : openSync(fifo, constants.O_RDWR);
-    this.requests = fd ? new Socket({ fd, readable: false }) : (this.child.stdin ?? undefined);
-    this.requests?.on('error', () => {});
+    this.requests = this.options.pipe.open().on('error', () => {});
   }
 
   /** Requests made in one turn of the event loop leave in one write. */
@@ -116,7 +107,7 @@ export class NushellProcess {
       if (mark < 0 && last >= at && MARK.startsWith(text.slice(last)))
         this.heldBack = text.slice(last);
       const output = text.slice(at, mark < 0 ? text.length - this.heldBack.length : mark);
-      if (output !== '') this.options.onOutput(output, 'stdout');
+      if (output !== '') this.options.onStdout(output);
       if (mark < 0) return;
       [this.partial, at] = [[], mark + MARK.length];
     }

@@ -4,9 +4,8 @@ import type { Program } from '../script/program.js';
 import { deferred, type Deferred } from '../support/async.js';
 import { removeQuietly } from '../support/disk.js';
 import { Fault } from '../support/fault.js';
-import { tailOf } from '../support/words.js';
 import { withNushellOnPath } from './environment.js';
-import { describeFailure, readPrintedProblems } from './errors.js';
+import { describeFailure } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
 import { Places } from './places.js';
 import { NushellProcess } from './process.js';
@@ -18,17 +17,15 @@ import type {
   RunMessage,
   TaskMessage,
 } from './protocol.js';
+import { Stderr, type ScriptListeners } from './stderr.js';
 import { stopProcesses } from './stop.js';
 import { checkVersion, versionOf } from './version.js';
 
-export interface SessionOptions extends LaunchOptions {
+export interface SessionOptions extends LaunchOptions, ScriptListeners {
   sharesTerminal: boolean;
-  /** What the top level and the declaration bodies print. */
-  onOutput: (text: string) => void;
-  /** The script has stopped printing for now, maybe in the middle of a line. */
-  onPause: () => void;
-  onWarning: (warning: Diagnostic) => void;
 }
+
+type MessageOf<Kind> = Extract<Message, { kind: Kind }>;
 
 interface Reply {
   result: unknown;
@@ -46,25 +43,26 @@ export class Session {
   onRunMessage: (message: RunMessage) => void = () => {};
 
   private readonly process: NushellProcess;
+  private readonly stderr: Stderr;
   private readonly loading = deferred<Loaded>();
   private readonly replies = new Map<number, Deferred<Reply>>();
   private readonly tasks: TaskMessage[] = [];
   private declarations: Declaration[] = [];
   private lastId = 0;
   private isLoaded = false;
-  /** Stderr is held until the script has loaded, as parse errors there name the rewritten files. */
-  private stderr = '';
   private endReason: Fault | undefined;
   private stopping: Promise<void> | undefined;
 
   constructor(readonly options: SessionOptions) {
     try {
-      const { program, args, fifo } = prepareLaunch(options, this.scratch);
+      const { program, args, pipe } = prepareLaunch(options, this.scratch);
       this.program = program;
+      this.places = new Places(program, [options.prelude, this.scratch]);
+      this.stderr = new Stderr(this.places, options);
       this.process = new NushellProcess({
         binary: options.nushell,
         args,
-        fifo,
+        pipe,
         folder: path.dirname(options.script),
         env: {
           ...withNushellOnPath(options.env, options.nushell),
@@ -72,18 +70,17 @@ export class Session {
         },
         sharesTerminal: options.sharesTerminal,
         onMessage: (message) => this.receive(message),
-        onOutput: (text, stream) => {
-          if (stream === 'stderr') this.stderr = tailOf(this.stderr + text, 2 ** 20);
-          if (stream === 'stdout' || this.isLoaded) options.onOutput(text);
-        },
+        onStdout: options.onOutput,
+        onStderr: (text) => this.stderr.push(text),
       });
     } catch (error) {
       removeQuietly(this.scratch);
       throw error;
     }
-    this.places = new Places(this.program, [options.prelude, this.scratch]);
     this.ended = this.process.ended.then(async (how) => {
-      throw (this.endReason ??= await this.explainEnd(how));
+      this.endReason ??= await this.explainEnd(how);
+      this.stderr.release();
+      throw this.endReason;
     });
     this.loaded = this.loading.promise;
     this.loaded.catch(() => {});
@@ -137,70 +134,64 @@ export class Session {
   private receive(message: Message): void {
     switch (message.kind) {
       case 'task':
-        this.tasks.push(message.task);
-        break;
+        return void this.tasks.push(message.task);
       case 'loaded':
-        this.places.learn(message.files);
-        this.releaseStderr();
-        this.process.connect();
-        this.isLoaded = true;
-        try {
-          checkVersion(message.version, this.options.nushell);
-          this.loading.resolve({ ...message, tasks: this.tasks });
-        } catch (error) {
-          this.loading.reject(error as Error);
-        }
-        break;
+        return this.finishLoading(message);
+      case 'reply':
+        return this.settle(message);
       case 'failed':
         this.places.learn(message.files);
-        this.releaseStderr();
-        this.endReason ??= faultOf(describeFailure(message.failure, this.places));
-        break;
-      case 'reply': {
-        const reply = this.replies.get(message.id);
-        this.replies.delete(message.id);
-        this.options.onPause();
-        if (message.failure) reply?.reject(faultOf(describeFailure(message.failure, this.places)));
-        else reply?.resolve({ result: message.result, declarations: this.declarations });
-        this.declarations = [];
-        break;
+        return this.giveUp(describeFailure(message.failure, this.places));
+      case 'exit': {
+        if (message.run !== null) return this.onRunMessage(message);
+        this.places.learn(message.files);
+        const text = `The script called \`exit ${message.code}\` outside a run body.`;
+        return this.giveUp({
+          severity: 'error',
+          message: text,
+          place: this.places.ofSpan(message.span),
+        });
       }
-      case 'exit':
       case 'finished':
       case 'cd':
-        if (message.kind !== 'exit' || message.run !== null) this.onRunMessage(message);
-        else {
-          this.places.learn(message.files);
-          this.releaseStderr();
-          this.endReason ??= new Fault(
-            `The script called \`exit ${message.code}\` outside a run body.`,
-            {
-              place: this.places.ofSpan(message.span) ?? { file: this.options.script },
-            },
-          );
-        }
-        break;
+        return this.onRunMessage(message);
       default:
         this.declarations.push(message);
     }
   }
 
-  /** Passes on what was held of stderr, and gives the error in it, if any. */
-  private releaseStderr(): Diagnostic | undefined {
-    if (this.isLoaded) return undefined;
-    const { problems, rest } = readPrintedProblems(this.stderr, this.places);
-    this.stderr = '';
-    if (rest !== '') this.options.onOutput(rest);
+  private finishLoading(message: MessageOf<'loaded'>): void {
+    this.places.learn(message.files);
+    this.stderr.release();
+    this.process.connect();
+    this.isLoaded = true;
+    try {
+      checkVersion(message.version, this.options.nushell);
+      this.loading.resolve({ ...message, tasks: this.tasks });
+    } catch (error) {
+      this.loading.reject(error as Error);
+    }
+  }
+
+  private settle({ id, result, failure }: MessageOf<'reply'>): void {
+    const reply = this.replies.get(id);
+    this.replies.delete(id);
     this.options.onPause();
-    problems.filter(({ severity }) => severity === 'warning').forEach(this.options.onWarning);
-    return problems.find(({ severity }) => severity === 'error');
+    if (failure) reply?.reject(faultOf(describeFailure(failure, this.places)));
+    else reply?.resolve({ result, declarations: this.declarations });
+    this.declarations = [];
+  }
+
+  private giveUp(reason: Diagnostic): void {
+    this.endReason ??= faultOf({ ...reason, place: reason.place ?? { file: this.options.script } });
+    void this.terminate();
   }
 
   private async explainEnd(how: string): Promise<Fault> {
     const { nushell, script } = this.options;
     if (!this.isLoaded) checkVersion(await versionOf(nushell), nushell);
-    const said = tailOf(this.stderr, 500).trim();
-    const error = this.releaseStderr();
+    const said = this.stderr.lastWords;
+    const error = this.stderr.release();
     if (error) return faultOf({ ...error, place: error.place ?? { file: script } });
     return new Fault(`Nushell ${how}.`, { help: said || undefined });
   }

@@ -29,6 +29,8 @@ export interface RunningBody {
 
 interface Run {
   mark: string;
+  /** Whether it runs on Nushell's main thread, which stops only with Nushell. */
+  hasTerminal: boolean;
   folders: string[];
   job: Promise<number | undefined>;
   finish: (failure?: Diagnostic) => void;
@@ -71,7 +73,7 @@ export class Workers {
       ? this.session.request('attend', order).then(() => undefined)
       : this.session.request('start', { ...order, job: this.idle.pop() });
     const job = started.catch((error: unknown) => void outcome.resolve(diagnosticOf(error)));
-    const run: Run = { mark, folders: [], job, finish: outcome.resolve };
+    const run: Run = { mark, hasTerminal: !!terminal, folders: [], job, finish: outcome.resolve };
     this.runs.set(id, run);
 
     const ended = outcome.promise.then(async (failure) => {
@@ -121,7 +123,9 @@ export class Workers {
     } else if (message.kind === 'finished') {
       run.finish(message.failure ? describeFailure(message.failure, places) : undefined);
     } else {
-      run.stopping ??= run.job.then((job) => this.killJob(job));
+      run.stopping ??= run.hasTerminal
+        ? this.session.terminate()
+        : run.job.then((job) => this.killJob(job));
       const text = `The task exited with code ${message.code}.`;
       const place = places.ofSpan(message.span);
       run.finish(message.code === 0 ? undefined : { severity: 'error', message: text, place });

@@ -76,7 +76,7 @@ export function packArguments({ task, bindings }: Call): PackedArguments {
 
 /** The commonest arguments fit their parameters so plainly that Nushell need not be asked. */
 function evidentValue(operand: Operand, parameter: Parameter): Value | undefined {
-  const type = parameter.type ?? (parameter.default === undefined ? 'any' : undefined);
+  const type = parameter.type ?? typeOfDefault(parameter.default);
   const text = textOf(operand);
   const isLiteral = 'word' in operand ? mayBeLiteral(text, parameter) : 'nuon' in operand;
   if (parameter.kind === 'switch') return isLiteral && text === 'true' ? { nuon: text } : undefined;
@@ -85,6 +85,11 @@ function evidentValue(operand: Operand, parameter: Parameter): Value | undefined
   return (type === 'any' || type === 'int') && /^(0|[1-9]\d{0,14})$/.test(text)
     ? { nuon: text }
     : undefined;
+}
+
+function typeOfDefault(written: string | undefined): string | undefined {
+  if (written === undefined) return 'any';
+  return /^\d{1,15}$/.test(written) ? 'int' : undefined;
 }
 
 /** For a parameter that takes text, `1.10` is text. */

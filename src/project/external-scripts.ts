@@ -9,7 +9,11 @@ import { attempt } from '../support/fault.js';
 export class ExternalScripts {
   private readonly read = new Map<string, Source[]>();
 
-  constructor(private readonly root: string) {}
+  /** @param scratch where the rewritten modules are, which a body's `use` may name */
+  constructor(
+    private readonly root: string,
+    private readonly scratch: string,
+  ) {}
 
   /** The scripts that some code runs, with those that they import or run in turn. */
   runBy(code: string[], values: string[] = []): Source[] {
@@ -19,6 +23,7 @@ export class ExternalScripts {
 
   private filesOf(name: string): Source[] {
     const file = path.resolve(this.root, name);
+    if (file.startsWith(this.scratch + path.sep)) return [];
     return remember(this.read, file, () => {
       const files = attempt(() => readFiles(file, { libraryFolders: [this.root] }));
       if (files) return files.map(({ outline }) => outline.source);

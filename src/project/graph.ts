@@ -19,21 +19,25 @@ export async function declareGraph(requested: Call[], calls: Calls, places: Plac
       throw error;
     }
   };
+  const seen = new Set(requested);
+  const repeats = new Map<Task, number>();
+  const repeat = (task: Task): void => {
+    const times = (repeats.get(task) ?? 0) + 1;
+    repeats.set(task, times);
+    if (times <= limits.recursiveCalls) return;
+    const most = count(limits.recursiveCalls, 'call');
+    throw tooManyCalls(task, `A task leads back to itself in more than ${most}.`);
+  };
   const link = async (call: Call): Promise<void> => {
     const needs = await calls.declare(call);
     call.dependencies = [...new Set(await Promise.all(needs.map(resolve)))];
+    // Each level counts for one, and a task that branches into itself for more.
+    const again = call.dependencies.filter((each) => each.task === call.task && !seen.has(each));
+    if (again.length > 1) again.forEach(() => repeat(call.task));
   };
 
-  const seen = new Set(requested);
-  const levelsWith = new Map<Task, number>();
   for (let level = [...seen]; level.length > 0;) {
-    for (const task of new Set(level.map((call) => call.task))) {
-      const levels = (levelsWith.get(task) ?? 0) + 1;
-      levelsWith.set(task, levels);
-      if (levels <= limits.callsOfOneTaskInAChain) continue;
-      const most = count(limits.callsOfOneTaskInAChain, 'call');
-      throw tooManyCalls(task, `A chain of dependencies has more than ${most} of one task.`);
-    }
+    for (const task of new Set(level.map((call) => call.task))) repeat(task);
     await Promise.all(level.map(link));
     level = level
       .flatMap((call) => call.dependencies)

@@ -35,7 +35,7 @@ export class Ingredients {
   ) {
     this.root = platform.path.dirname(session.options.script);
     this.book = new RecipeBook(session.program);
-    this.scripts = new ExternalScripts(this.root);
+    this.scripts = new ExternalScripts(this.root, session.scratch);
   }
 
   async of(call: Call): Promise<Ingredient[]> {

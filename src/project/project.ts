@@ -59,9 +59,9 @@ export class Project {
 
   /** The script's own files, and those that its text opens or runs with Nushell. */
   scriptInputs(): string[] {
-    const { program, places } = this.session;
+    const { program, places, scratch } = this.session;
     const own = [...program.files.map(({ outline }) => outline.source), ...places.unread()];
-    const run = new ExternalScripts(this.root).runBy(own.map(({ text }) => text));
+    const run = new ExternalScripts(this.root, scratch).runBy(own.map(({ text }) => text));
     return [...[...own, ...run].map(({ file }) => file), ...pathsGivenTo(program, /^open$/)];
   }
 

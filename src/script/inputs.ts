@@ -1,7 +1,7 @@
 /** What a script's text names outside itself: files and environment variables. */
 
 import type { Program } from './program.js';
-import type { Range } from './source.js';
+import { lastAtOrBefore, type Range } from './source.js';
 import { literalOf, unquote } from './strings.js';
 import type { Command } from './syntax.js';
 
@@ -59,13 +59,19 @@ export function environmentKeptBy({ files }: Program): string[] {
     });
     const isSealed = ({ name, args }: Command): boolean =>
       /^(def-task|def|export)$/.test(name) && !args.some((word) => source.slice(word) === '--env');
+    const sealed: Range[] = [];
+    for (const range of commands
+      .filter(isSealed)
+      .map(rangeOf)
+      .sort((a, b) => a.start - b.start)) {
+      if (range.start >= (sealed.at(-1)?.end ?? 0)) sealed.push(range);
+    }
     const names = commands.flatMap((command, index) => {
       const { name, head, args } = command;
       const isAssignment = name.startsWith('$env.') && args[0] && source.slice(args[0]) === '=';
       if (!isAssignment && name !== 'load-env') return [];
-      const isInside = (outer: Command): boolean =>
-        outer.head.start < head.start && head.start < rangeOf(outer).end && isSealed(outer);
-      if (commands.some(isInside)) return [];
+      const around = sealed[lastAtOrBefore(sealed, head.start, ({ start }) => start)];
+      if (around && around.start < head.start && head.start < around.end) return [];
       const giver = args.length > 0 ? command : (commands[index - 1] ?? command);
       const uses = source.slice(rangeOf(giver)).matchAll(ENVIRONMENT_USE);
       return [...uses].flatMap(([, each]) => (each ? (unquote(each) ?? each) : []));

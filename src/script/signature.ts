@@ -95,6 +95,8 @@ function checked(
     throw source.fault(nameAt, `The parameter \`${spell(parameter)}\` ${problem}.`);
   };
   if (earlier.length >= 1000) refuse('is one more than the 1,000 that a task may have');
+  if (/^(in|env|nu)$/.test(variableOf(parameter))) refuse('has the name of a built-in variable');
+  if (/[-+*^%/!<>&]/.test(variableOf(parameter))) refuse('is not a valid name for a variable');
   for (const { parameter: other } of earlier) {
     if (variableOf(other) === variableOf(parameter)) refuse('is declared twice');
     if (parameter.short && other.short === parameter.short) refuse('reuses a short flag');

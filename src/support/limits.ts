@@ -3,7 +3,7 @@ export const limits = {
   scriptBytes: 4 * 2 ** 20,
   scriptNesting: 64,
   calls: 50_000,
-  callsOfOneTaskInAChain: 20_000,
+  recursiveCalls: 12_000,
   callTextLength: 64 * 2 ** 10,
   totalCallTextLength: 32 * 2 ** 20,
   entryBytes: 20 * 2 ** 30,

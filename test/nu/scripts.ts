@@ -1,7 +1,10 @@
 import fs from 'node:fs';
-import { expect } from 'vitest';
+import path from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { Session } from '../../src/nu/session.js';
 import { DEFAULT_VERSION, OLDEST_VERSION } from '../../src/nu/version.js';
-import { nushell, oldestNushell } from '../rig/tools.js';
+import { Project } from '../../src/project/project.js';
+import { dist, nushell, oldestNushell } from '../rig/tools.js';
 
 /** For `describe.each`: a version, and the environment that selects it. */
 export const VERSIONS = [
@@ -20,6 +23,25 @@ export async function expectLogs(project, expected, requested = Object.keys(expe
   expect.soft(run.errors).toEqual([]);
   expect(Object.fromEntries(logs)).toEqual(expected);
   return run;
+}
+
+/** Loads a script in this process, for what the command gives no way to set. */
+export async function load({ root, env }, options = {}) {
+  const ignore = () => {};
+  const session = new Session({
+    script: path.join(root, 'build.quake'),
+    nushell: env.QUAKE_NU,
+    prelude: path.join(dist, 'prelude'),
+    plugins: [],
+    env,
+    sharesTerminal: false,
+    onOutput: ignore,
+    onPause: ignore,
+    onWarning: ignore,
+    ...options,
+  });
+  onTestFinished(() => session.close());
+  return new Project(session, await session.loaded);
 }
 
 export function addProgram(project, file, text) {

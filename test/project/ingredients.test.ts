@@ -206,7 +206,7 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
     const p = project(
       `use lib/m.nu
        const HERE = path self .
-       let files = glob *.quake
+       let files = glob build.*
        $env.OUT = $env.FILE_PWD | path join out
        $env.PATH = $env.PATH | prepend ($HERE | path join bin)
        $env.config.table.mode = 'none'

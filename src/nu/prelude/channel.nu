@@ -36,13 +36,15 @@ export def pack [value: any] {
   match ($value | describe) {
     'string' => {text: $value}
     'glob' => {text: ($value | into string), glob: true}
-    _ => {nuon: ($value | to nuon)}
+    # Inside the record, an error would be kept as a value and not raised.
+    _ => { let nuon = $value | to nuon; {nuon: $nuon} }
   }
 }
 
 export def unpack [packed: record] {
   if 'nuon' in $packed {
-    $packed.nuon | from nuon
+    # `from nuon` sets up a whole parser, which the commonest value can do without.
+    if $packed.nuon =~ '^\d+$' { $packed.nuon | into int } else { $packed.nuon | from nuon }
   } else if 'glob' in $packed {
     $packed.text | into glob
   } else {

@@ -57,10 +57,13 @@ export def depends [task: string, ...args: any] {
   ignore
   let span = (metadata $task).span
   declaring depends $span
-  let args = try { $args | each {|arg| argument $arg } } catch {
-    refuse $span "A closure cannot be a task's argument, as a call must be written as text."
+  mut packed = []
+  for arg in $args {
+    $packed ++= [(try { argument $arg } catch {
+      refuse $span "A closure cannot be a task's argument, as a call must be written as text."
+    })]
   }
-  send {kind: depends, task: $task, args: $args, span: $span}
+  send {kind: depends, task: $task, args: $packed, span: $span}
 }
 
 # Declares the files that this task reads.
@@ -90,22 +93,27 @@ export def fingerprint [...values: any] {
 
 # Joins the parts of a bare word with variables in it. A lone value, such as a list, stays as it is.
 export def "quake path" [...parts: any] {
+  ignore
+  let span = (metadata $parts).span
   let parts = $parts | where {|part| $part != '' }
   if ($parts | length) == 1 { return $parts.0 }
   if ($parts | any {|part| ($part | describe) =~ '^(list|table|record|closure|nothing)' }) {
-    refuse (metadata $parts).span 'A variable inside a path must hold a string or a number.'
+    refuse $span 'A variable inside a path must hold a string or a number.'
   }
   $parts | str join
 }
 
 # Follows `$value.a.b` as far as there are fields. The rest is a file extension.
 export def "quake field" [value: any, members: list<string>] {
+  ignore
+  let span = (metadata $value).span
   mut current = $value
   for member in $members {
     let type = $current | describe
     $current = if $type =~ '^(list|table)' and $member =~ '^\d+$' {
       $current | get ($member | into int)
     } else if $type =~ '^(record|table)' {
+      if $member not-in ($current | columns) { refuse $span $"This value has no field `($member)`." }
       $current | get $member
     } else {
       $"($current).($member)"

@@ -1,4 +1,5 @@
 # Answers the runner's requests, one JSON line each, once the top level has run.
+# What runs for every call uses `for`, as starting an `each` copies the whole environment.
 
 use channel.nu *
 
@@ -35,8 +36,8 @@ def answer [request: record] {
 def convert [check: closure, request: record] {
   let operand = $request.operand
   let given = if 'word' in $operand { $operand.word } else { unpack $operand }
-  let literal = if $request.mayBeLiteral { try { [($given | from nuon)] } } | default []
-  let readings = ($literal | where {|value| ($value | describe) != 'string' }) ++ [$given]
+  let literal = if $request.mayBeLiteral { try { $given | from nuon } catch { $given } } else { $given }
+  let readings = if ($literal | describe) == 'string' { [$given] } else { [$literal $given] }
   for value in $readings {
     let value = adapt $value $request.type? ('word' in $operand)
     let fits = if $value == null { $request.isOptional or $request.type? in [null any nothing] } else {
@@ -60,9 +61,13 @@ def adapt [value: any, type: any, is_bare: bool] {
 
 def arguments [task: record, packed: list<any>] {
   if 'input' in $task { return [$task.input] }
-  $packed | each --keep-empty {|parameter|
-    if 'rest' in $parameter { $parameter.rest | each --keep-empty {|value| unpack $value } } else { unpack $parameter }
+  mut values = []
+  for parameter in $packed {
+    mut rest = []
+    for value in ($parameter.rest? | default []) { $rest ++= [(unpack $value)] }
+    $values ++= [(if 'rest' in $parameter { $rest } else { unpack $parameter })]
   }
+  $values
 }
 
 def declare [task: record, request: record] {

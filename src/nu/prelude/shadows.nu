@@ -24,12 +24,13 @@ export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
   }
 }
 
-# Ends the task with this code. The runner then stops its job, so no `try` can catch the exit.
+# Ends the task with this code. The runner then stops its job, or Nushell, so no `try` can catch the exit.
 export def exit [exit_code: int = 0] {
   ignore
   let span = (metadata $exit_code).span
   send {kind: exit, run: $env.__quake.run?, code: $exit_code, span: $span, files: (view files)}
-  if (job id) == 0 { builtin-exit $exit_code } else { sleep 52wk }
+  sleep 1min
+  builtin-exit $exit_code
 }
 
 # Runs a program and ends the task with it.

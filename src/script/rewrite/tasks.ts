@@ -47,10 +47,8 @@ export function rewriteTask(source: Source, command: Command, vocabulary: Vocabu
   const variables = about.parameters.map(variableOf).join(', ');
   return [
     signature ? replace(signature, ...details) : insert(name.end, ' ', ...details),
-    ...bodies.flatMap((body) =>
-      closureParametersLength(body.tokens) > 0 && !variables
-        ? []
-        : replace({ start: body.start + 1, end: parametersEnd(source, body) }, `|${variables}| `),
+    ...bodies.map((body) =>
+      replace({ start: body.start + 1, end: parametersEnd(source, body) }, `|${variables}| `),
     ),
     ...(run ? wrapRunBody(source, run, vocabulary) : []),
   ];
