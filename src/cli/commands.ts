@@ -4,15 +4,12 @@ import type { Session } from '../nu/session.js';
 import type { Task } from '../plan/call.js';
 import { formatMatrix } from '../plan/matrix.js';
 import { unknownTask } from '../project/calls.js';
-import { jsonReporter } from '../report/json.js';
 import { mermaidGraph } from '../report/mermaid.js';
-import { standardError, standardOutput } from '../report/output.js';
-import { terminalReporter } from '../report/terminal/reporter.js';
-import { traceReporter } from '../report/trace.js';
+import { standardOutput } from '../report/output.js';
 import { plannedCall, type Build } from '../run/build.js';
 import { conduct, reportFault } from '../run/conduct.js';
 import type { Context } from '../run/context.js';
-import type { Reporter, Verdict } from '../run/events.js';
+import type { Verdict } from '../run/events.js';
 import { attempt, Fault } from '../support/fault.js';
 import { foldersUpFrom } from '../support/folders.js';
 import { someOf } from '../support/words.js';
@@ -21,6 +18,9 @@ import { describeForecast, describeTask, listTasks, usage } from './help.js';
 import { initialise } from './init.js';
 import { inspect } from './inspect.js';
 import { OPTIONS } from './options.js';
+import { reporterFor } from './reporter.js';
+
+export { reporterFor };
 
 function print(text: string): void {
   standardOutput.write(text.endsWith('\n') || text === '' ? text : `${text}\n`);
@@ -41,29 +41,6 @@ export function answerAlone({ command, folder }: CommandLine, distribution: stri
 
 export function refuse(error: unknown, json: boolean): Verdict {
   return reportFault(error, reporterFor({ command: 'run', quiet: false }, json));
-}
-
-/** A command whose answer is on stdout keeps all else off it, and has no closing line. */
-export function reporterFor(
-  { command, quiet, trace }: Pick<CommandLine, 'command' | 'quiet' | 'trace'>,
-  json: boolean,
-): Reporter {
-  const runs = command === 'run' || command === 'watch';
-  const folder = process.cwd();
-  const shown = json
-    ? jsonReporter({ folder })
-    : terminalReporter({
-        env: process.env,
-        folder,
-        quiet,
-        output: runs ? standardOutput : standardError,
-      });
-  const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));
-  return (event) => {
-    const isClosing = event.event === 'run-finished';
-    if (isClosing && event.verdict !== 'fault') traced?.(event);
-    if (runs || !isClosing || (json && command !== 'list')) shown(event);
-  };
 }
 
 export function perform(

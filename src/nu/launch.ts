@@ -1,8 +1,16 @@
-import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { loadProgram, type Program } from '../script/program.js';
 import { quote } from '../script/strings.js';
+import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { computePath } from './computed-paths.js';
 import { fifoPipe, relayedPipe, type RequestPipe } from './request-pipe.js';
@@ -31,6 +39,10 @@ export function makeScratch(): string {
   return mkdtempSync(path.join(realpathSync(tmpdir()), 'quake-'));
 }
 
+export function readIfFile(file: string): Buffer | undefined {
+  return attempt(() => statSync(file).isFile()) ? readFileSync(file) : undefined;
+}
+
 /** Rewrites a script into the scratch folder, beside an entry script that runs it and then serves. */
 export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   const { script, prelude, plugins, env } = options;
@@ -39,6 +51,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     ...(env.NU_LIB_DIRS ?? '').split(path.delimiter).filter(Boolean),
   ];
   const program = loadProgram(script, {
+    read: readIfFile,
     computePath: (statement, file) => computePath(statement, file, { ...options, scratch }),
     scratch: path.join(scratch, 'script'),
     libraryFolders,

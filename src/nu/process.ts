@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import type { Writable } from 'node:stream';
 import { deferred } from '../support/async.js';
+import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import type { Message } from './protocol.js';
 import type { RequestPipe } from './request-pipe.js';
@@ -16,6 +17,8 @@ export interface ProcessOptions {
   /** Whether the script may read our stdin and use our terminal. */
   sharesTerminal: boolean;
   onMessage: (message: Message) => void;
+  /** A message was lost, so that nothing after it can be trusted. */
+  onGarbled: () => void;
   /** Text that is no message and that no task's log caught. */
   onStdout: (text: string) => void;
   onStderr: (text: string) => void;
@@ -97,9 +100,11 @@ export class NushellProcess {
         const end = text.indexOf('\n', at);
         this.partial.push(text.slice(at, end < 0 ? undefined : end));
         if (end < 0) return;
-        const message = JSON.parse(this.partial.join('')) as Message;
+        const line = this.partial.join('');
+        const message = attempt(() => JSON.parse(line) as Message);
         [this.partial, at] = [undefined, end + 1];
-        this.options.onMessage(message);
+        if (message) this.options.onMessage(message);
+        else this.options.onGarbled();
         continue;
       }
       const mark = text.indexOf(MARK, at);

@@ -25,6 +25,12 @@ export interface SessionOptions extends LaunchOptions, ScriptListeners {
   sharesTerminal: boolean;
 }
 
+const GARBLED: Diagnostic = {
+  severity: 'error',
+  message: "A program's output cut into a message from Nushell.",
+  help: 'Capture what programs print in a `par-each` or in the background outside run bodies.',
+};
+
 type MessageOf<Kind> = Extract<Message, { kind: Kind }>;
 
 interface Reply {
@@ -41,6 +47,8 @@ export class Session {
   /** Rejects with the reason once Nushell has gone. */
   readonly ended: Promise<never>;
   onRunMessage: (message: RunMessage) => void = () => {};
+  /** While set, it takes Nushell's own output, where `input` writes its prompt. */
+  onPrompt: ((text: string) => void) | undefined;
 
   private readonly process: NushellProcess;
   private readonly stderr: Stderr;
@@ -50,6 +58,7 @@ export class Session {
   private declarations: Declaration[] = [];
   private lastId = 0;
   private isLoaded = false;
+  private hasGivenUp = false;
   private endReason: Fault | undefined;
   private stopping: Promise<void> | undefined;
 
@@ -70,8 +79,9 @@ export class Session {
         },
         sharesTerminal: options.sharesTerminal,
         onMessage: (message) => this.receive(message),
-        onStdout: options.onOutput,
-        onStderr: (text) => this.stderr.push(text),
+        onStdout: (text) => (this.onPrompt ?? options.onOutput)(text),
+        onStderr: (text) => (this.onPrompt ? this.onPrompt(text) : this.stderr.push(text)),
+        onGarbled: () => this.giveUp(GARBLED),
       });
     } catch (error) {
       removeQuietly(this.scratch);
@@ -132,6 +142,7 @@ export class Session {
   }
 
   private receive(message: Message): void {
+    if (this.hasGivenUp) return;
     switch (message.kind) {
       case 'task':
         return void this.tasks.push(message.task);
@@ -183,6 +194,7 @@ export class Session {
   }
 
   private giveUp(reason: Diagnostic): void {
+    this.hasGivenUp = true;
     this.endReason ??= faultOf({ ...reason, place: reason.place ?? { file: this.options.script } });
     void this.terminate();
   }

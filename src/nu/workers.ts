@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { appendFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { deferred } from '../support/async.js';
@@ -68,6 +68,7 @@ export class Workers {
       mark,
       log: terminal === 'input and output' ? '/dev/tty' : file,
     };
+    if (terminal) this.session.onPrompt = (text) => attempt(() => appendFileSync(order.log, text));
     const outcome = deferred<Diagnostic | undefined>();
     const started = terminal
       ? this.session.request('attend', order).then(() => undefined)
@@ -79,6 +80,7 @@ export class Workers {
     const ended = outcome.promise.then(async (failure) => {
       await run.stopping;
       this.runs.delete(id);
+      if (terminal) this.session.onPrompt = undefined;
       const worker = terminal || run.stopping ? undefined : await job;
       if (worker !== undefined) this.idle.push(worker);
       await tail.close();

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { readIfFile } from '../nu/launch.js';
 import { scriptsRunBy } from '../script/inputs.js';
-import { readFiles, readIfFile } from '../script/program-files.js';
+import { readFiles } from '../script/program-files.js';
 import { Source } from '../script/source.js';
 import { reach, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
@@ -25,7 +26,9 @@ export class ExternalScripts {
     const file = path.resolve(this.root, name);
     if (file.startsWith(this.scratch + path.sep)) return [];
     return remember(this.read, file, () => {
-      const files = attempt(() => readFiles(file, { libraryFolders: [this.root] }));
+      const files = attempt(() =>
+        readFiles(file, { read: readIfFile, libraryFolders: [this.root] }),
+      );
       if (files) return files.map(({ outline }) => outline.source);
       // A script that we cannot parse is for Nushell to judge, and still counts by its bytes.
       return [new Source(file, attempt(() => readIfFile(file))?.toString('latin1') ?? '')];

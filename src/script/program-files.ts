@@ -1,6 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { attempt } from '../support/fault.js';
 import type { EditedText } from './edits.js';
 import { outline, type Import, type Outline } from './outline.js';
 import { Source } from './source.js';
@@ -16,6 +14,8 @@ export interface ScriptFile {
 }
 
 export interface ReadOptions {
+  /** A file's bytes, or nothing if there is no such file. */
+  read: (file: string) => Buffer | undefined;
   libraryFolders: string[];
   /** Works out an import's target that is a constant expression and not plain text. */
   computePath?: (statement: Import, file: Outline) => string | undefined;
@@ -25,7 +25,7 @@ export interface ReadOptions {
 export function readFiles(script: string, options: ReadOptions): ScriptFile[] {
   const files = new Map<string, ScriptFile>();
   const load = (location: string): ScriptFile | undefined => {
-    const bytes = files.has(location) ? undefined : readIfFile(location);
+    const bytes = files.has(location) ? undefined : options.read(location);
     if (bytes) {
       const source = Source.decode(location, bytes);
       const isPlain = bytes.equals(Buffer.from(source.text));
@@ -53,8 +53,4 @@ export function readFiles(script: string, options: ReadOptions): ScriptFile[] {
     }
   }
   return [...files.values()];
-}
-
-export function readIfFile(file: string): Buffer | undefined {
-  return attempt(() => statSync(file).isFile()) ? readFileSync(file) : undefined;
 }

@@ -30,6 +30,8 @@ interface Draft extends Recipe {
   scoped: Statement[];
 }
 
+const VARIABLE_USE = /\$[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu;
+
 /** Cuts recipes out of a program. */
 export class RecipeBook {
   private readonly references: References;
@@ -61,14 +63,6 @@ export class RecipeBook {
       ...constants,
       ...reached.filter(({ keyword }) => keyword === 'alias'),
     ];
-    const withOrder = (statement: Statement): string => {
-      const { source, start } = statement;
-      const before = (offset: number): boolean => offset >= 0 && offset < start;
-      const definitions = reached.map((each) => each.source === source && before(each.start));
-      const values = closures.slice(1).map((text) => before(source.text.indexOf(text)));
-      const earlier = [...definitions, ...values].flatMap((is, index) => (is ? index : []));
-      return `${codeOf(statement)}\0${earlier.join()}`;
-    };
     const nameOf = ({ keyword, name }: Definition): string =>
       `the ${keyword === 'module' ? 'module' : 'command'} \`${name}\``;
     // Of two variables with one name, only the whole text tells which command has which.
@@ -77,7 +71,10 @@ export class RecipeBook {
       { name: 'the run body', text: closures[0] ?? '' },
       { name: 'a captured closure', text: closures.slice(1).join('\0') },
       ...[...groupBy(reached, nameOf)].map(([name, all]) => ({ name, text: codeOfNamesakes(all) })),
-      { name: 'an import, alias or constant', text: scoped.map(withOrder).join('\n') },
+      {
+        name: 'an import, alias or constant',
+        text: scoped.map((each) => withOrder(each, reached, closures.slice(1))).join('\n'),
+      },
       { name: 'the script', text: files.map(({ outline }) => outline.source.text).join('\0') },
       { name: 'a file imported by a computed path', text: unread.join('\0') },
     ];
@@ -91,27 +88,20 @@ export class RecipeBook {
     captured: string[],
   ): Definition[] {
     if (this.constants.length === 0) return [];
+    const usesIn = (text: string): string[] => text.match(VARIABLE_USE) ?? [];
+    const variableOf = (use: string): string => use.replace(/\..*/, '');
+    const isModule = (use: string): boolean => this.program.vocabulary.isModule(use.slice(1));
     const signatures = reached.flatMap(({ source, start, body }) =>
       body ? source.slice({ start, end: body.start }) : [],
     );
-    const hidden = code
-      .flatMap((text) => text.match(/\$[\p{L}\p{N}_]+(\.[\p{L}\p{N}_]+)*/gu) ?? [])
-      .filter((use) => !captured.includes(use.replace(/\..*/, '')))
-      .filter((use) => !use.includes('.') || this.holdsConstants(use.replace(/\..*/, '')));
-    const uses = [...signatures, ...hidden];
-    const takesModule = uses.some((text) =>
-      text
-        .match(/\$[\p{L}\p{N}_]+(?![\p{L}\p{N}_.])/gu)
-        ?.some((use) => this.program.vocabulary.isModule(use.slice(1))),
-    );
-    return takesModule ? this.constants : constantsBehind(uses, this.constants);
-  }
-
-  private holdsConstants(variable: string): boolean {
-    const { vocabulary } = this.program;
-    return (
-      vocabulary.isModule(variable.slice(1)) || this.constants.some(({ name }) => name === variable)
-    );
+    const hidden = [
+      ...signatures.flatMap(usesIn),
+      ...code.flatMap(usesIn).filter((use) => !captured.includes(variableOf(use))),
+    ];
+    if (hidden.some(isModule)) return this.constants;
+    // Only a module's fields are constants.
+    const named = hidden.map((use) => (isModule(variableOf(use)) ? use : variableOf(use)));
+    return constantsBehind(named, this.constants);
   }
 
   /** The import statements that may decide what the words of some code mean. */
@@ -141,6 +131,17 @@ export class RecipeBook {
       }),
     );
   }
+}
+
+/** A statement's code, and which of a recipe's definitions and closures stand before it. */
+function withOrder(statement: Statement, reached: Definition[], closures: string[]): string {
+  const { source, start } = statement;
+  const offsets = [
+    ...reached.map((each) => (each.source === source ? each.start : -1)),
+    ...closures.map((text) => source.text.indexOf(text)),
+  ];
+  const earlier = offsets.flatMap((offset, index) => (offset >= 0 && offset < start ? index : []));
+  return `${codeOf(statement)}\0${earlier.join()}`;
 }
 
 function standsAfter({ source, start }: Statement, place: Place | undefined): boolean {

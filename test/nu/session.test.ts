@@ -29,3 +29,12 @@ test("programs at the top level and in declarations cannot read the runner's req
   const p = project(`cat; def-task a [] { cat; depends b } { 'a' }; def-task b [] { cat } { 'b' }`);
   expect((await p.build('a')).status).toEqual({ a: 'succeeded', b: 'succeeded' });
 });
+
+test('a message that is cut into stops the build, as a declaration may be lost', async () => {
+  const run = await project(`def-task a [] { printf '\\036quake\\036{"kind\\n' } { }`).build('a');
+  expect([run.code, run.ran, run.errors[0].message]).toEqual([
+    2,
+    [],
+    expect.stringContaining('cut into'),
+  ]);
+});

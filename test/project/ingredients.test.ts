@@ -83,6 +83,11 @@ const USED = {
   "an inline module's export-env": [
     'module m@ { export-env { $env.M@ = «1|2» } }; TASK { use m@; $env.M@ }',
   ],
+  'a hidden command': ['def echo@ [] { 1 }; «|hide echo@»\nTASK { try { echo@ } catch { 2 } }'],
+  'a script given to nu -c': [
+    "TASK { nu -c 'use m@.nu; m@' }",
+    { 'm@.nu': 'export def main [] { «1|2» }' },
+  ],
   'an overlay': [
     'overlay use --prefix m@.nu as o@; TASK { o@ go@ }',
     { 'm@.nu': 'export def go@ [] { «1|2» }' },

@@ -58,6 +58,11 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
         def-task 2024 [] { 'number' }
         def-task build:web [] { 'colon' }
         def-task empty [] {}
+        def-task keys [] {
+          let all = {depends: 1, sources : 2, "def-task": 3}
+          match input { sources if false => 0
+            input | subtask => ($all | values | math sum) }
+        }
         def-task text [] { print "def-task no [] {}" r#'depends "x'# }`,
     }).withEnv(env);
     const run = await expectLogs(p, {
@@ -73,6 +78,7 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
       2024: 'number',
       'build:web': 'colon',
       empty: '',
+      keys: '6',
       text: 'def-task no [] {}\ndepends "x',
     });
     expect(['older', 'one', 'two', 'three'].map((id) => run.log(id)).join('')).toBe(
@@ -155,7 +161,19 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
   });
 
   test('bare words in sources take variables, and other values are left to Nushell', async () => {
-    const files = ['a.c', 'src/a.c', 'src/a/x', '1.10', 'b c', 'src/b.c', '007', 'true', 'é/a'];
+    const files = [
+      'a.c',
+      'src/a.c',
+      'src/a/x',
+      '1.10',
+      'b c',
+      'src/b.c',
+      '007',
+      'true',
+      'é/a',
+      'b c.x',
+      'src-old',
+    ];
     const p = project(
       `let name = 'a'; let pkg = {dir: src, 'the-file': 'b c'}; let both = [a.c 'b c']
        def-task words [] {
@@ -164,10 +182,14 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
        def-task lists [] { sources [src/$name.c [$both]] } { $task.sources | str join , }
        def-task spread [] { sources ...$both $"src/($name).c" } { $task.sources | str join , }
        def-task globs [] { sources ('src/*.c' | into glob) !src/$name.c } { $task.sources | str join , }
+       def-task dashes [] { sources $pkg.the-file.x $pkg.dir-old ~/$name.c } { $task.sources | str join , }
+       def-task given [] { [{n: a}] | each { sources src/$in.n.c $env.FILE_PWD/a.c } } { $task.sources | str join , }
        def-task piped [] { sources (ls src/*.c | get name) } { ^echo $task.sources }`,
       Object.fromEntries(files.map((file) => [file, ''])),
     ).withEnv(env);
-    await expectLogs(p, {
+    await expectLogs(p.withEnv({ HOME: p.path('src') }), {
+      dashes: 'b c.x,src-old,src/a.c',
+      given: 'src/a.c,a.c',
       words: 'a.c,src/a.c,src/a/x,1.10,b c,007,true,é/a',
       lists: 'src/a.c,a.c,b c',
       spread: 'a.c,b c,src/a.c',

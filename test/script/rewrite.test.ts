@@ -66,6 +66,7 @@ test.each([
   ['def-task a []', 'This task has no body.'],
   ['def-task a [] {} {} {}', 'This task has a body too many.'],
   ['def-task a [] $body', 'Expected a body in braces here.'],
+  ['def-task a []: nothing -> int {}', 'A task has no input and output types.'],
   ['def-task a --pur [] {}', '`def-task` has no flag `--pur`.'],
   ['def-task a [] {|x| }', "A task's parameters belong in its signature."],
   ['def-task a [x, x] {}', 'The parameter `x` is declared twice.'],

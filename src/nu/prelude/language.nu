@@ -95,6 +95,8 @@ export def fingerprint [...values: any] {
 export def "quake path" [...parts: any] {
   ignore
   let span = (metadata $parts).span
+  let home = if $parts.0 starts-with '~/' { '~' | path expand }
+  let parts = if $home == null { $parts } else { $parts | update 0 ($home + ($parts.0 | str substring 1..)) }
   let parts = $parts | where {|part| $part != '' }
   if ($parts | length) == 1 { return $parts.0 }
   if ($parts | any {|part| ($part | describe) =~ '^(list|table|record|closure|nothing)' }) {
@@ -113,8 +115,7 @@ export def "quake field" [value: any, members: list<string>] {
     $current = if $type =~ '^(list|table)' and $member =~ '^\d+$' {
       $current | get ($member | into int)
     } else if $type =~ '^(record|table)' {
-      if $member not-in ($current | columns) { refuse $span $"This value has no field `($member)`." }
-      $current | get $member
+      field $current $member $span
     } else {
       $"($current).($member)"
     }
@@ -122,10 +123,27 @@ export def "quake field" [value: any, members: list<string>] {
   $current
 }
 
+# In `$package.name-linux` the field is the longest start that the value has.
+def field [value: any, member: string, span: record] {
+  let fields = $value | columns
+  if $member in $fields { return ($value | get $member) }
+  let starts = $fields | where {|name| $member starts-with $"($name)-" } | sort
+  if ($starts | is-empty) { refuse $span $"This value has no field `($member)`." }
+  let name = $starts | last
+  $"($value | get $name)($member | str replace $name '')"
+}
+
 # Nushell's `cp -r folder new/` fails where every other `cp` makes `new` a copy of the folder.
 export def "quake destination" [source: string, destination: string] {
   let is_copy = ($source | path type) == 'dir' and not ($destination | path exists)
   if $is_copy { $destination | str trim --right --char / } else { $destination }
+}
+
+# Follows `input`. Its echo goes by way of the runner, and must reach the terminal before what comes next.
+export def "quake echoed" [] {
+  let answer = $in
+  sleep 50ms
+  $answer
 }
 
 def flags [concurrent timeout retries lock service ready] {

@@ -4,7 +4,7 @@ import type { Source } from '../source.js';
 import { isBare, literalOf, quote } from '../strings.js';
 import { asGroup, wordsIn, type Command } from '../syntax.js';
 
-const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_]+)*)/gu;
+const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_-]+)*)/gu;
 const TASK_FILE_LIST = /^\$task(\.dependencies\.(".*"|'.*'|\S+))?\.(sources|artifacts)$/;
 
 /**
@@ -31,8 +31,8 @@ export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
     if (/["'`(]|^(\{|\.\.\.)/.test(text)) return [];
     // Unquoted, `1.10` would be a number.
     if (/^([\d+.-][^$]*|true|false|null|inf|nan)$/i.test(text)) return replace(word, quote(text));
-    // A lone variable is plain Nushell, as is a cell path with `-`, `?` or `!` in it.
-    if (/^\$\w+(\.[\w.]*[-?!][\w.?!-]*)?$/.test(text)) return [];
+    // A lone variable is plain Nushell, as is a cell path with `?` or `!` in it.
+    if (/^\$\w+(\.[\w.-]*[?!](\.[\w?!-]+)*)?$/.test(text)) return [];
     return interpolate(word, text);
   });
 }
@@ -53,7 +53,7 @@ function interpolate(word: Word, text: string): Edit[] {
     copied = index + whole.length;
   }
   edit.pieces.push(` ${quote(text.slice(copied))})`);
-  return copied > 0 ? [edit] : [];
+  return copied > 0 || text.startsWith('~/') ? [edit] : [];
 }
 
 /** Spreads each whole argument that is one of `$task`'s file lists. */
@@ -70,4 +70,10 @@ export function rewriteFolderCopy(source: Source, { args }: Command): Edit[] {
   if (args.length !== 3 || !last || !/^(-\w*r\w*|--recursive)$/.test(flags)) return [];
   if (!from || !to?.endsWith('/') || to.startsWith('~')) return [];
   return [replace(last, `(quake destination ${quote(from)} ${quote(to)})`)];
+}
+
+/** Makes a body wait until the prompt of `input "…"`, which goes by way of the runner, is shown. */
+export function awaitEcho(source: Source, { args }: Command): Edit[] {
+  const hasPrompt = args.some((word) => !isBare(source.slice(word)));
+  return hasPrompt ? [insert(args.at(-1)?.end ?? 0, ' | quake echoed')] : [];
 }

@@ -2,6 +2,7 @@ import type { Edit } from '../edits.js';
 import type { Outline } from '../outline.js';
 import type { Vocabulary } from '../vocabulary.js';
 import {
+  awaitEcho,
   rewriteDependency,
   rewriteFileWords,
   rewriteFolderCopy,
@@ -13,7 +14,7 @@ import { rewriteSubtask, rewriteTask } from './tasks.js';
 export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabulary): Edit[] {
   return commands.flatMap((command) => {
     const { name, args } = command;
-    const isKeyOrPattern = args[0] && /^(:|=>)$/.test(source.slice(args[0]));
+    const isKeyOrPattern = args[0] && /^(:|=>|if)$/.test(source.slice(args[0]));
     if (isKeyOrPattern) return [];
     if (/^(cp|mv|rm)$/.test(name) || vocabulary.isExternal(source, command)) {
       const copy = name === 'cp' ? rewriteFolderCopy(source, command) : [];
@@ -22,6 +23,7 @@ export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabula
     if (vocabulary.definitionsOf([name]).length > 0) return [];
     if (name === 'def-task') return rewriteTask(source, command, vocabulary);
     if (name === 'subtask') return rewriteSubtask(source, command, vocabulary);
+    if (name === 'input') return awaitEcho(source, command);
     if (name === 'depends') return rewriteDependency(source, command);
     if (name === 'sources' || name === 'produces') return rewriteFileWords(source, args);
     return [];

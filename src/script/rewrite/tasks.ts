@@ -90,6 +90,7 @@ function splitFlags(source: Source, command: Command): { positionals: Word[]; fl
       awaitsValue = false;
       continue;
     }
+    if (text === '->') throw source.fault(word, 'A task has no input and output types.', FORMS);
     const flag = text.replace(/=.*/s, '');
     const known = [...SWITCHES, ...FLAGS_WITH_VALUES];
     if (!known.includes(flag)) {

@@ -1,0 +1,33 @@
+import path from 'node:path';
+import { jsonReporter } from '../report/json.js';
+import { standardError, standardOutput } from '../report/output.js';
+import { terminalReporter } from '../report/terminal/reporter.js';
+import { traceReporter } from '../report/trace.js';
+import type { Reporter } from '../run/events.js';
+import type { CommandLine } from './arguments.js';
+
+/** A command whose answer is on stdout keeps all else off it, and has no closing line. */
+export function reporterFor(
+  { command, quiet, trace }: Pick<CommandLine, 'command' | 'quiet' | 'trace'>,
+  json: boolean,
+): Reporter {
+  const runs = command === 'run' || command === 'watch';
+  const folder = process.cwd();
+  const shown = json
+    ? jsonReporter({ folder })
+    : terminalReporter({
+        env: process.env,
+        folder,
+        quiet,
+        output: runs ? standardOutput : standardError,
+      });
+  const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));
+  let hasStarted = false;
+  return (event) => {
+    const isClosing = event.event === 'run-finished';
+    if (isClosing && hasStarted && event.verdict !== 'fault') traced?.(event);
+    hasStarted ||= event.event === 'run-started';
+    const isAnswer = !runs || (isClosing && !hasStarted && event.verdict === 'passed');
+    if (!isClosing || !isAnswer || (json && command !== 'list')) shown(event);
+  };
+}
