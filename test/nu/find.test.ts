@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -19,12 +20,13 @@ async function bare() {
     QUAKE_NU: undefined,
     QUAKE_NU_MIRROR: served.url,
     XDG_CACHE_HOME: p.path('cache'),
-    PATH: `${p.path('old')}:${p.path('bin')}:/usr/bin:/bin`,
+    PATH: `${p.path('old')}:${p.path('bin')}`,
   });
   const link = (binary, file) => {
     fs.mkdirSync(path.dirname(p.path(file)), { recursive: true });
     fs.symlinkSync(binary, p.path(file));
   };
+  link(execSync('command -v tar', { encoding: 'utf8' }).trim(), 'bin/tar');
   const which = async () => {
     const args = [p.path('package/dist/quake.js'), '--json', 'which'];
     const run = await new RunningBuild(process.execPath, args, { cwd: p.root, env: p.env }).ended;

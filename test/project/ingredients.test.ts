@@ -137,6 +137,7 @@ const AT_THE_TOP = {
   'a variable with a default': [`$env.FLIP = $env.FLIP? | default 0; TASK { printenv FLIP }`],
   'a hidden variable': ['«|hide-env STEADY»\nTASK { ^env | find STEADY | length }'],
   'a folder on PATH': ['$env.PATH = [«a|b»] ++ $env.PATH; TASK { printenv PATH }'],
+  'the order of PATH': ['$env.PATH = $env.PATH | «collect|reverse»; TASK { printenv PATH }'],
   'an export-env': ['use m.nu; TASK { printenv M }', { 'm.nu': 'export-env { $env.M = «1|2» }' }],
   "a closure's helper": ['def h [] { «1|2» }; $env.F = {|| h }; TASK { do $env.F }'],
   'a setting': ['$env.config.table.mode = "«none|basic»"; TASK { [1] }'],
@@ -233,6 +234,14 @@ test.each(Object.keys(AT_THE_TOP))(
     expect(notRerun(await buildTwice({ [name]: AT_THE_TOP[name] }, {}))).toEqual([]);
   },
 );
+
+test('the folders that a machine has on PATH do not count, though the script adds to them', async () => {
+  const p = project(`use std/util 'path add'; path add bin
+    def-task t [] { sources []; produces [] } { }`);
+  await p.build('t');
+  const run = await p.withEnv({ PATH: `${p.env.PATH}:/more:/more` }).build('t');
+  expect(run.status).toEqual({ t: 'up-to-date' });
+});
 
 test('a file whose path only Nushell can work out counts whole', async () => {
   const script = `use where.nu FILE; use $FILE; TASK { m }`;

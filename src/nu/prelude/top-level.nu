@@ -58,16 +58,20 @@ def changes [before: record, after: record] {
     let name = $it.0
     let value = $after | get $name
     if $name =~ '(?i)^path$' and ($value | describe) =~ '^list' {
-      # The folders that this machine came with are not the script's doing.
-      let given = $before | get --optional $name | append [] | debug --raw
-      let own = $value | zip ($value | debug --raw) | each { if $in.1 in $given { '' } else { $in.0 } }
-      if ($own | any { $in != '' }) { {name: $name, dump: (dump ($own | uniq))} }
+      let own = own-folders $value ($before | get --optional $name | append [])
+      if $own != "\n\n" { {name: $name, dump: (dump $own)} }
     } else {
       {name: $name, dump: (dump $value), text: (if ($value | describe) == 'string' { $value })}
     }
   }
   let hidden = $before | columns | where $it not-in $after | each {|name| {name: $name, dump: (dump null)} }
   $assigned ++ $hidden
+}
+
+# The folders that this machine came with are not the script's doing, if it left them in order.
+def own-folders [folders: list<any>, given: list<any>] {
+  let joined = {|list| $"\n($list | str join "\n")\n" }
+  do $joined $folders | str replace (do $joined $given) "\n\n" | str replace (do $joined ($given | uniq)) "\n\n"
 }
 
 # The settings that can change what a command gives. The others are in no fixed order.
