@@ -65,19 +65,23 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
 
   const mentions = (pattern: RegExp): boolean =>
     program.hasComputedImports ||
-    program.files.some((file) => pattern.test(file.outline.source.text));
+    program.files.some(({ copy, outline }) => pattern.test((copy?.edited ?? outline.source).text));
+  // Parsing the prelude is most of Nushell's start-up.
+  const modules = [
+    ...['top-level', 'server', 'language', 'shadows'],
+    ...(mentions(/subtask/) ? ['subtask'] : []),
+    ...(mentions(/quake (path|field|destination|echoed)/) ? ['rewritten'] : []),
+  ];
   const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
   const entry = path.join(scratch, 'entry.nu');
   writeFileSync(
     entry,
     [
-      ...['top-level', 'server', 'language', 'shadows'].map(
-        (name) => `use ${quote(path.join(prelude, `${name}.nu`))} *`,
-      ),
+      ...modules.map((name) => `use ${quote(path.join(prelude, `${name}.nu`))} *`),
       `quake begin ${quote(script)}`,
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
       `quake loaded ${quote(script)} ${pipe.fifo ? quote(pipe.fifo) : 'null'} --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
-      `def main [] { ${pipe.reader} | quake serve }`,
+      `${pipe.reader} | quake serve`,
     ].join('\n'),
   );
   const args = [

@@ -52,7 +52,7 @@ export interface TaskMessage {
 }
 
 export type Declaration =
-  | { kind: 'depends'; task: string; args: Argument[]; span: Span }
+  | { kind: 'depends'; task: string; args: (Argument | string)[]; span: Span }
   | { kind: 'sources' | 'produces'; patterns: string[]; span: Span }
   | { kind: 'fingerprint'; values: { name: string; dump: Dump }[] }
   | { kind: 'subtask'; task: TaskMessage };
@@ -77,7 +77,6 @@ export type RunMessage =
 
 export type Message =
   | LoadedMessage
-  | Declaration
   | RunMessage
   | { kind: 'task'; task: TaskMessage }
   | { kind: 'failed'; failure: Failure; files: LoadedFile[] }
@@ -112,8 +111,10 @@ export interface Requests {
     },
     Value | { mismatch: string },
   ];
-  /** What the body declares comes in messages of its own, before the reply. */
-  declare: [{ handle: number; name: string; arguments: string; args: PackedArguments }, null];
+  declare: [
+    { handle: number; name: string; arguments: string; args: PackedArguments },
+    Declaration[],
+  ];
   inspect: [{ handle: number }, { body: Dump; input: Dump | null }];
   /** Runs a body in a worker job, and answers at once with the job's id. */
   start: [RunOrder & { job?: number }, number];

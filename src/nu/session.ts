@@ -9,14 +9,7 @@ import { describeFailure } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
 import { Places } from './places.js';
 import { NushellProcess } from './process.js';
-import type {
-  Declaration,
-  Loaded,
-  Message,
-  Requests,
-  RunMessage,
-  TaskMessage,
-} from './protocol.js';
+import type { Loaded, Message, Requests, RunMessage, TaskMessage } from './protocol.js';
 import { Stderr, type ScriptListeners } from './stderr.js';
 import { stopProcesses } from './stop.js';
 import { checkVersion, versionOf } from './version.js';
@@ -33,11 +26,6 @@ const GARBLED: Diagnostic = {
 
 type MessageOf<Kind> = Extract<Message, { kind: Kind }>;
 
-interface Reply {
-  result: unknown;
-  declarations: Declaration[];
-}
-
 /** One evaluation of a build script: a Nushell that runs the top level once, then takes requests. */
 export class Session {
   readonly scratch = makeScratch();
@@ -53,9 +41,8 @@ export class Session {
   private readonly process: NushellProcess;
   private readonly stderr: Stderr;
   private readonly loading = deferred<Loaded>();
-  private readonly replies = new Map<number, Deferred<Reply>>();
+  private readonly replies = new Map<number, Deferred<unknown>>();
   private readonly tasks: TaskMessage[] = [];
-  private declarations: Declaration[] = [];
   private lastId = 0;
   private isLoaded = false;
   private hasGivenUp = false;
@@ -103,16 +90,13 @@ export class Session {
     return this.process.pid;
   }
 
-  async request<Op extends keyof Requests>(
-    op: Op,
-    fields: Requests[Op][0],
-  ): Promise<Requests[Op][1]> {
-    return (await this.ask(op, fields)).result as Requests[Op][1];
-  }
-
-  /** Runs a declaration body, and gives what it declared. */
-  async declare(fields: Requests['declare'][0]): Promise<Declaration[]> {
-    return (await this.ask('declare', fields)).declarations;
+  /** Nushell answers in order, so many requests may be under way at once. */
+  request<Op extends keyof Requests>(op: Op, fields: Requests[Op][0]): Promise<Requests[Op][1]> {
+    if (this.process.pid === undefined) return this.ended;
+    const reply = deferred<unknown>();
+    this.replies.set(++this.lastId, reply);
+    this.process.send({ ...fields, op, id: this.lastId });
+    return reply.promise as Promise<Requests[Op][1]>;
   }
 
   /** Stops Nushell at once, so that no body takes another step, and then all that it had started. */
@@ -130,15 +114,6 @@ export class Session {
     clearTimeout(timer);
     await this.stopping;
     removeQuietly(this.scratch);
-  }
-
-  /** Nushell answers in order, so many requests may be under way at once. */
-  private ask(op: keyof Requests, fields: object): Promise<Reply> {
-    if (this.process.pid === undefined) return this.ended;
-    const reply = deferred<Reply>();
-    this.replies.set(++this.lastId, reply);
-    this.process.send({ ...fields, op, id: this.lastId });
-    return reply.promise;
   }
 
   private receive(message: Message): void {
@@ -166,8 +141,6 @@ export class Session {
       case 'finished':
       case 'cd':
         return this.onRunMessage(message);
-      default:
-        this.declarations.push(message);
     }
   }
 
@@ -189,8 +162,7 @@ export class Session {
     this.replies.delete(id);
     this.options.onPause();
     if (failure) reply?.reject(faultOf(describeFailure(failure, this.places)));
-    else reply?.resolve({ result, declarations: this.declarations });
-    this.declarations = [];
+    else reply?.resolve(result);
   }
 
   private giveUp(reason: Diagnostic): void {

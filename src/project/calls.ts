@@ -61,10 +61,12 @@ export class Calls {
       if (!task.hasDeclaration) return [];
       const { handle, name } = task;
       const request = { handle, name, arguments: argumentText, args: packArguments(call) };
-      const declarations = await this.session.declare(request).catch((error: unknown) => {
-        if (error instanceof Fault) error.diagnostic.place ??= task.place();
-        throw error;
-      });
+      const declarations = await this.session
+        .request('declare', request)
+        .catch((error: unknown) => {
+          if (error instanceof Fault) error.diagnostic.place ??= task.place();
+          throw error;
+        });
       return declarations.flatMap((declaration) => this.apply(declaration, call));
     });
   }

@@ -13,7 +13,10 @@ export async function declareGraph(requested: Call[], calls: Calls, places: Plac
   const resolve = async (need: Need): Promise<Call> => {
     if ('id' in need) return need;
     try {
-      return await calls.resolve(need.task, need.args);
+      return await calls.resolve(
+        need.task,
+        need.args.map((text) => (typeof text === 'string' ? { text } : text)),
+      );
     } catch (error) {
       if (error instanceof Fault) error.diagnostic.place ??= places.ofSpan(need.span);
       throw error;

@@ -1,7 +1,7 @@
 # What the rest of the prelude shares: messages to the runner, a store, and located errors.
 
 # Sends one message. The mark sets it apart from what the script's own programs write to stdout.
-# Without `--raw`, Nushell would start `tput` twice to learn the width of a table.
+# Without `--raw`, `print` starts `tput` twice to learn the width of a table.
 export def send [message: record] {
   print --raw $"\u{1e}quake\u{1e}($message | to json --raw)"
 }
@@ -13,12 +13,12 @@ export def keep [handle: int] {
 
 export def fetch [handle: int] {
   let value = job recv --tag $handle
-  $value | keep $handle
+  $value | job send 0 --tag $handle
   $value
 }
 
 export def new-handle [] {
-  random int 1_000..9_000_000_000_000_000
+  random int 1_000_000_000..9_000_000_000_000_000
 }
 
 export def refuse [span: record, message: string] {
@@ -44,7 +44,7 @@ export def pack [value: any] {
 export def unpack [packed: record] {
   if 'nuon' in $packed {
     # `from nuon` sets up a whole parser, which the commonest value can do without.
-    if $packed.nuon =~ '^\d+$' { $packed.nuon | into int } else { $packed.nuon | from nuon }
+    if $packed.nuon =~ '^[0-9]+$' { $packed.nuon | into int } else { $packed.nuon | from nuon }
   } else if 'glob' in $packed {
     $packed.text | into glob
   } else {
@@ -55,6 +55,6 @@ export def unpack [packed: record] {
 # Everything about a value, with the source and the captures of every closure in it.
 export def dump [value: any] {
   let raw = [$value] | debug --raw | first
-  let blocks = $raw | parse --regex '(?m)^ *block_id: BlockId\((?<id>\d+)'
+  let blocks = $raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)'
   {raw: $raw, closures: ($blocks | each {|block| view source ($block.id | into int) })}
 }

@@ -3,6 +3,8 @@
 
 use channel.nu *
 
+const LAST_FIXED_TAG = 2
+
 # Serves until the input ends, which means that the runner is done or dead.
 export def "quake serve" [] {
   lines | each {|line|
@@ -17,6 +19,7 @@ export def "quake serve" [] {
       ^sh -c $"kill -9 -($pid)" | complete
     }
   }
+  exit
 }
 
 def answer [request: record] {
@@ -63,20 +66,28 @@ def arguments [task: record, packed: list<any>] {
   if 'input' in $task { return [$task.input] }
   mut values = []
   for parameter in $packed {
-    mut rest = []
-    for value in ($parameter.rest? | default []) { $rest ++= [(unpack $value)] }
-    $values ++= [(if 'rest' in $parameter { $rest } else { unpack $parameter })]
+    $values ++= [(match $parameter {
+      {glob: _} | {nuon: _} => (unpack $parameter)
+      {text: $text} => $text
+      {rest: $rest} => (arguments {} $rest)
+    })]
   }
   $values
 }
 
+# Declarations collect in the mailbox, under a tag of their own.
 def declare [task: record, request: record] {
-  let counter = new-handle
-  0 | keep $counter
-  $env.__quake = {phase: declare, name: $request.name, arguments: $request.arguments, counter: $counter}
+  let tag = $request.id + $LAST_FIXED_TAG
+  $env.__quake = {phase: declare, tag: $tag, name: $request.name, arguments: $request.arguments}
   do $task.declaration ...(arguments $task $request.args)
-  job recv --tag $counter
-  null
+  false | job send 0 --tag $tag
+  mut declarations = []
+  loop {
+    match (job recv --tag $tag) {
+      false => { return $declarations }
+      $declaration => { $declarations ++= [$declaration] }
+    }
+  }
 }
 
 def inspect [task: record] {
@@ -99,16 +110,19 @@ def perform [order: record] {
 }
 
 def run-body [task: record, request: record] {
-  $env.__quake = {phase: run, run: $request.run, log: $request.log}
+  # Unless it is told a width, `table` starts `tput` twice.
+  let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
+  $env.__quake = {phase: run, run: $request.run, log: $request.log, width: $width}
   $env.QUAKE_RUN = $request.mark
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
   if $task.run.direct {
     do { do $body ...$args; '' } o+e>> $request.log
-  } else if (pipes-report-failures) {
-    do { do $body ...$args | table | to text } o+e>> $request.log
+  } else if {identifier: pipefail, enabled: true} in (debug experimental-options | select identifier enabled) {
+    do { do $body ...$args | table --width $width | to text } o+e>> $request.log
   } else {
-    do { let value = do $body ...$args; $value | table | to text } o+e>> $request.log
+    # Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.
+    do { let value = do $body ...$args; $value | table --width $width | to text } o+e>> $request.log
   }
   null
 }
@@ -119,9 +133,4 @@ def link-calls []: list<any> -> record {
     let dependencies = $call.dependencies | each {|it| [$it.name ($linked | get $it.index)] }
     $linked ++ [($call | merge {dependencies: ($dependencies | into record)})]
   } | last
-}
-
-# Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.
-def pipes-report-failures [] {
-  debug experimental-options | where identifier == 'pipefail' | all {|option| $option.enabled }
 }

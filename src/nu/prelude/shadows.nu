@@ -13,11 +13,11 @@ export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
   let log = $env.__quake.log?
   for value in $values {
     if $log == null {
-      builtin-print --no-newline=$no_newline --stderr=$stderr --raw=$raw $value
+      builtin-print --no-newline=$no_newline --stderr=$stderr --raw=($raw or ($value | describe) == 'string') $value
     } else if $raw and ($value | describe) == 'binary' {
       $value | save --append --raw $log
     } else {
-      let text = if $raw { $value | to text } else { $value | table | to text }
+      let text = if $raw { $value | to text } else { $value | table --width $env.__quake.width | to text }
       let is_ended = $no_newline or (($text | str ends-with "\n") and ($value | describe) != 'string')
       $"($text)(if not $is_ended { "\n" })" | save --append --raw $log
     }
