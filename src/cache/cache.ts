@@ -1,16 +1,12 @@
-import { Hashes } from '../files/hashes.js';
-import { Location } from '../files/location.js';
-import { Workspace } from '../files/workspace.js';
+import type { Workspace } from '../files/workspace.js';
 import { isCacheable, isPure, withDependencies, type Call } from '../plan/call.js';
 import { messageOf } from '../support/fault.js';
-import { platform } from '../support/platform.js';
+import type { Checkout } from './checkout.js';
 import { Claims } from './claims.js';
 import { Fingerprints, type ScriptFacts } from './fingerprint.js';
 import { Library } from './library.js';
 import { Outcomes } from './outcomes.js';
-import { stateFolderOf, type StoreSettings } from './settings.js';
-import { Records } from './state/records.js';
-import { State } from './state/state.js';
+import type { StoreSettings } from './settings.js';
 import { LocalStore } from './stores/local.js';
 import type { Store, StoreReport } from './stores/store.js';
 import { CachedTurn, warnUncached } from './turn/cached.js';
@@ -19,9 +15,7 @@ import { whyUncached } from './turn/reason.js';
 import type { CacheOptions, Shared, Turn, TurnOptions } from './turn/turn.js';
 
 export interface CacheSetup extends CacheOptions {
-  root: string;
-  /** Where the rewritten scripts are. */
-  scratch: string;
+  checkout: Checkout;
   calls: Call[];
   script: ScriptFacts;
   settings: StoreSettings;
@@ -33,46 +27,40 @@ export class Cache {
   readonly workspace: Workspace;
   readonly claims: Claims;
   private readonly shared: Shared;
-  private readonly hashes: Hashes;
   /** The calls whose outcomes some fingerprint will need. */
   private readonly measured: Set<Call>;
 
-  constructor({ root, scratch, calls, script, settings, remote, ...options }: CacheSetup) {
-    const isOff = options.mode === 'off';
-    const state = new State(stateFolderOf(root));
-    const local = new LocalStore(settings.folder, settings.maxBytes);
-    const { signingKey } = settings;
+  constructor({ checkout, calls, script, settings, remote, ...options }: CacheSetup) {
+    const { workspace, state, records } = checkout;
+    const { root } = workspace;
     const library = new Library({
-      local,
+      local: new LocalStore(settings.folder, settings.maxBytes),
       remote,
       state,
       root,
-      signingKey,
+      signingKey: settings.signingKey,
       isReadOnly: options.mode !== 'read-write',
     });
-    const records = new Records(state, (error) => library.noteLocalProblem(error));
-    const hashes = new Hashes(isOff ? undefined : state.hashesFile);
-    const skipped = platform.relative(root, settings.folder) || undefined;
-    const workspace = new Workspace(root, new Location(root, scratch), hashes, skipped);
     const claims = new Claims(root, calls);
     const outcomes = new Outcomes();
-    const fingerprints = new Fingerprints(script, workspace, claims, outcomes);
+    const fingerprints = new Fingerprints(script, checkout, claims, outcomes);
+    const changed = new Set<Call>();
     this.shared = {
       ...options,
+      checkout,
       workspace,
+      records,
       claims,
       outcomes,
       fingerprints,
-      state,
-      records,
       library,
-      changed: new Set(),
+      changed,
     };
-    [this.workspace, this.claims, this.hashes] = [workspace, claims, hashes];
+    [this.workspace, this.claims] = [workspace, claims];
 
     this.measured = options.passed
       ? new Set(calls)
-      : withDependencies(isOff ? [] : calls.filter(isCacheable));
+      : withDependencies(options.mode === 'off' ? [] : calls.filter(isCacheable));
     for (const call of calls)
       if (this.measured.has(call)) fingerprints.prepare(call).catch(() => {});
   }
@@ -102,10 +90,10 @@ export class Cache {
 
   /** How long each call took the last time, here or wherever a store has heard of it. */
   async durations(calls: Call[]): Promise<Map<Call, number>> {
-    const { fingerprints, records, library, mode } = this.shared;
+    const { checkout, records, library, mode } = this.shared;
     const durations = new Map<Call, number>();
     for (const call of mode === 'off' ? [] : calls.filter((each) => !isPure(each))) {
-      const key = fingerprints.keyOf(call);
+      const key = checkout.keyOf(call);
       const durationMs = records.read(key)?.durationMs ?? (await library.recall(key))?.durationMs;
       if (durationMs !== undefined) durations.set(call, durationMs);
     }
@@ -115,15 +103,18 @@ export class Cache {
   /** Keeps the digests that were learnt, for the next run. */
   rememberHashes(): void {
     try {
-      this.hashes.save(this.shared.state.prepare);
+      const { hashes, state } = this.shared.checkout;
+      hashes.save(state.prepare);
     } catch (error) {
       this.shared.library.noteLocalProblem(error);
     }
   }
 
   async close(signal: AbortSignal): Promise<StoreReport[]> {
-    const reports = await this.shared.library.close(signal);
-    this.shared.state.close();
+    const { library, records, checkout } = this.shared;
+    if (records.problem !== undefined) library.noteLocalProblem(records.problem);
+    const reports = await library.close(signal);
+    checkout.state.close();
     return reports;
   }
 }

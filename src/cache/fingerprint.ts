@@ -6,11 +6,12 @@ import type { Workspace } from '../files/workspace.js';
 import { withDependencies, type Call } from '../plan/call.js';
 import type { Ingredient } from '../plan/ingredient.js';
 import { once, remember } from '../support/collections.js';
+import type { Checkout } from './checkout.js';
 import type { Claims } from './claims.js';
 import { FORMAT } from './entry/head.js';
 import { contentOf, type Outcomes } from './outcomes.js';
 import { part } from './parts.js';
-import { listSources, type Sources } from './sources.js';
+import { listSources, Uncacheable, type Sources } from './sources.js';
 
 export interface Inputs {
   fingerprint: string;
@@ -31,35 +32,43 @@ export interface ScriptFacts {
 export class Fingerprints {
   private readonly common = once(() => this.commonParts());
   private readonly scripted = new Map<Call, Promise<Ingredient[]>>();
-  private readonly digests = new Map<string, string>();
+  private readonly workspace: Workspace;
 
   constructor(
     private readonly script: ScriptFacts,
-    private readonly workspace: Workspace,
+    private readonly checkout: Checkout,
     private readonly claims: Claims,
     private readonly outcomes: Outcomes,
-  ) {}
+  ) {
+    this.workspace = checkout.workspace;
+  }
 
   /** Asks Nushell ahead of time, so that its answers overlap with other work. */
   prepare(call: Call): Promise<Ingredient[]> {
     return remember(this.scripted, call, () => this.script.ingredientsOf(call));
   }
 
-  /** Stands for a call in any checkout. */
-  keyOf(call: Call): string {
-    return this.digest(call.id);
+  /** Throws if a file that the recipe was read from has changed since. */
+  async checkRecipeHeld(call: Call): Promise<void> {
+    const changed = (await this.prepare(call)).find(({ isCurrent }) => isCurrent?.() === false);
+    if (changed) throw new Uncacheable(`${changed.name} changed during the build`);
   }
 
   async take(call: Call): Promise<Inputs> {
     const [common, ingredients] = await Promise.all([this.common(), this.prepare(call)]);
+    await this.checkRecipeHeld(call);
     const sources = listSources(call, this.claims, this.workspace);
     const contents = await this.workspace.describe(sources.found);
     const lines = [
       ...common,
-      part('call', '', this.keyOf(call)),
-      part('produces', '', this.digest(this.claims.setOf(call, 'produces').key)),
+      part('call', '', this.checkout.keyOf(call)),
+      part('produces', '', this.checkout.digest(this.claims.setOf(call, 'produces').key)),
       ...ingredients.map(({ kind, name, text }) =>
-        part(kind, name, this.digest(kind === 'declarations' ? this.declarationsOf(call) : text)),
+        part(
+          kind,
+          name,
+          this.checkout.digest(kind === 'declarations' ? this.declarationsOf(call) : text),
+        ),
       ),
       ...call.dependencies.flatMap((dependency) => this.dependencyParts(dependency)),
     ].sort();
@@ -68,7 +77,9 @@ export class Fingerprints {
       const { target } = sources.found[index] ?? {};
       if (mayBeCovered && target === undefined && this.isCovered(call, content)) return;
       const digest =
-        target === undefined ? contentOf(content) : this.digest(`${target}\0${contentOf(content)}`);
+        target === undefined
+          ? contentOf(content)
+          : this.checkout.digest(`${target}\0${contentOf(content)}`);
       lines.push(part('source', content.path, digest));
     });
     const parts = lines.join('\n');
@@ -92,7 +103,9 @@ export class Fingerprints {
     const outcome = this.outcomes.get(dependency);
     if (!outcome) throw new Error(`the result of \`${dependency.id}\` is unknown`);
     const name = this.workspace.location.hide(dependency.id);
-    const layout = this.digest(outcome.layout + this.claims.setOf(dependency, 'produces').key);
+    const layout = this.checkout.digest(
+      outcome.layout + this.claims.setOf(dependency, 'produces').key,
+    );
     const parts = [part('dependency', name, outcome.own), part('layout', name, layout)];
     return dependency.dependencies.length > 0
       ? [...parts, part('upstream', name, outcome.upstream)]
@@ -128,9 +141,5 @@ export class Fingerprints {
         part('plugin', path.basename(plugin.path), contentOf(plugin)),
       ),
     ];
-  }
-
-  private digest(text: string): string {
-    return remember(this.digests, text, () => digestOf(this.workspace.location.hide(text)));
   }
 }

@@ -11,7 +11,7 @@ const write = promisify(fs.write);
 const spareBlocks: Buffer[] = [];
 
 export function digestOf(data: string | Uint8Array): string {
-  return crypto.createHash('sha256').update(data).digest('hex');
+  return crypto.hash('sha256', data);
 }
 
 /** A place in an open file. */

@@ -27,6 +27,10 @@ export class Hashes {
   /** @param file where to keep them between runs */
   constructor(private readonly file?: string) {}
 
+  preload(): void {
+    this.rows();
+  }
+
   known({ path, size, mtimeMs, ctimeMs, ino }: Found): string | undefined {
     const row = this.rows().get(path);
     if (row?.[1] !== size || row[2] !== mtimeMs || row[3] !== ctimeMs || row[4] !== ino)

@@ -7,4 +7,6 @@ export interface Ingredient {
   kind: 'argument' | 'value' | 'recipe' | 'variable' | 'environment' | 'declarations';
   name: string;
   text: string;
+  /** For what was read from a file that could change during the build. */
+  isCurrent?: () => boolean;
 }

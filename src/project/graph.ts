@@ -9,7 +9,12 @@ import { tooManyCalls, type Calls, type Need } from './calls.js';
  * Fills in the dependencies of the requested calls and of all that they lead to. It goes level by
  * level, so that Nushell gets each level's requests in one write.
  */
-export async function declareGraph(requested: Call[], calls: Calls, places: Places): Promise<void> {
+export async function declareGraph(
+  requested: Call[],
+  calls: Calls,
+  places: Places,
+  onDeclared?: (call: Call) => void,
+): Promise<void> {
   const resolve = async (need: Need): Promise<Call> => {
     if ('id' in need) return need;
     try {
@@ -34,6 +39,7 @@ export async function declareGraph(requested: Call[], calls: Calls, places: Plac
   const link = async (call: Call): Promise<void> => {
     const needs = await calls.declare(call);
     call.dependencies = [...new Set(await Promise.all(needs.map(resolve)))];
+    onDeclared?.(call);
     // Each level counts for one, and a task that branches into itself for more.
     const again = call.dependencies.filter((each) => each.task === call.task && !seen.has(each));
     if (again.length > 1) again.forEach(() => repeat(call.task));

@@ -90,7 +90,12 @@ export class Ingredients {
     return scripts.flatMap(({ file, text }) => {
       const path = platform.relative(this.root, file);
       if (made.some((set) => set.matches(path))) return [];
-      return { kind: 'recipe', name: `the script ${path}`, text };
+      return {
+        kind: 'recipe',
+        name: `the script ${path}`,
+        text,
+        isCurrent: () => this.scripts.isCurrent(file),
+      };
     });
   }
 

@@ -36,13 +36,13 @@ export class Project {
   }
 
   /** The requested calls, each once, with everything that they depend on declared. */
-  async declare(requests: Request[]): Promise<Call[]> {
+  async declare(requests: Request[], onDeclared?: (call: Call) => void): Promise<Call[]> {
     const taskFor = (name: string): Task | undefined =>
       this.tasks.get(name) ?? this.tasks.get(this.calls.parentsOf(name)[0] ?? '');
     const named = requests.flatMap((request) => splitRequest(request, taskFor));
     const found = await Promise.all(named.map(({ name, args }) => this.calls.resolve(name, args)));
     const requested = [...new Set(found)];
-    await declareGraph(requested, this.calls, this.session.places);
+    await declareGraph(requested, this.calls, this.session.places, onDeclared);
     return requested;
   }
 

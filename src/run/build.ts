@@ -1,9 +1,10 @@
 import { Cache } from '../cache/cache.js';
+import { Checkout } from '../cache/checkout.js';
 import { platformFacts } from '../cache/platform.js';
-import { readStoreSettings } from '../cache/settings.js';
+import { readStoreSettings, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
-import { isPure, withDependencies, type Call } from '../plan/call.js';
+import { isCacheable, isPure, withDependencies, type Call } from '../plan/call.js';
 import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
 import { Plan } from '../plan/plan.js';
@@ -28,16 +29,23 @@ export interface Continuity {
 export class Build {
   results: TaskResult[] = [];
   private cache: Cache | undefined;
+  private readonly storeSettings: StoreSettings;
+  private readonly checkout: Checkout;
 
   constructor(
     readonly project: Project,
     private readonly context: Context,
     private readonly continuity?: Continuity,
-  ) {}
+  ) {
+    const { root, session } = project;
+    this.storeSettings = readStoreSettings(context.env, root);
+    const [store, isCacheOff] = [this.storeSettings.folder, context.settings.cache === 'off'];
+    this.checkout = new Checkout({ root, scratch: session.scratch, store, isCacheOff });
+  }
 
   async plan(requests: Request[]): Promise<Plan> {
     const { settings, report } = this.context;
-    const requested = await this.project.declare(requests);
+    const requested = await this.project.declare(requests, (call) => this.readAhead(call));
     let plan = new Plan(requested, settings.parallel);
     checkServiceLocks(plan);
     if (settings.since !== undefined) {
@@ -92,6 +100,13 @@ export class Build {
     return this.cache?.close(this.context.signal);
   }
 
+  /** Uses the time that Nushell spends on other calls' declarations. */
+  private readAhead(call: Call): void {
+    if (!isCacheable(call) || this.context.settings.cache === 'off') return;
+    this.project.ingredientsOf(call).catch(() => {});
+    this.checkout.readAhead(call);
+  }
+
   private announce(plan: Plan): void {
     const { report, settings } = this.context;
     const requested = plan.requested.map(({ id }) => id);
@@ -104,10 +119,9 @@ export class Build {
   }
 
   private async openCache({ calls }: Plan): Promise<Cache> {
-    const { project, continuity } = this;
+    const { project, continuity, checkout, storeSettings } = this;
     const { env, settings, secrets, signal, report, stores = [] } = this.context;
-    const { session, root } = project;
-    const storeSettings = readStoreSettings(env, root);
+    const { session } = project;
     const remote: Store[] = [...stores];
     if (storeSettings.remote && settings.cache !== 'off') {
       const { turborepoStore } = await import('../cache/stores/turborepo.js');
@@ -115,8 +129,7 @@ export class Build {
     }
     const warned = new Set<string>();
     return (this.cache = new Cache({
-      root,
-      scratch: session.scratch,
+      checkout,
       calls,
       script: {
         ingredientsOf: (call) => project.ingredientsOf(call),

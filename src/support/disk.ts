@@ -47,6 +47,12 @@ export async function withFile<T>(
   }
 }
 
+/** Differs once a file has been written to or replaced. */
+export function stampOf(file: string): string | undefined {
+  const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
+  return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+
 /** Removes a file or folder of our own, where failing to does no harm. */
 export function removeQuietly(file: string): void {
   attempt(() => fs.rmSync(file, { recursive: true, force: true }));

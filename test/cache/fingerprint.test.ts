@@ -34,7 +34,7 @@ test('a link counts with its target and with what it points to', async () => {
   link('../two', 'src/file');
   expect((await p.build('check')).reason.check).toMatch(/^src\/file.* changed/);
   expect((await p.write({ two: '2', 'lib/y': '2' }).build('check')).reason.check).toMatch(
-    /^src\/file, src\/folder\/y.* changed/,
+    /^src\/file and src\/folder\/y.* changed/,
   );
 });
 

@@ -90,6 +90,20 @@ describe('a run is not saved', () => {
     expect(p.read('out')).toBe('good');
   });
 
+  test('where a script that it runs was edited during the build', async () => {
+    const p = project(
+      `def-task first [] { if ("edit" | path exists) { "'new' | save -f out" | save -f make.nu } }
+       def-task build [] { depends first; sources []; produces out } { nu make.nu }`,
+      { 'make.nu': "'old' | save -f out" },
+    );
+    await p.build('build');
+    const run = await p.write({ edit: '' }).build('build');
+    expect([p.read('out'), run.warnings]).toEqual([
+      'new',
+      ['`build` is not cached: the script make.nu changed during the build.'],
+    ]);
+  });
+
   test('where its globs turn out to match what another call makes', async () => {
     const p = project(`
       def-task one [] { sources []; produces a* } { touch ab }

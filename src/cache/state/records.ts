@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, once } from '../../support/collections.js';
-import { writeAtomically } from '../../support/disk.js';
+import { stampOf, writeAtomically } from '../../support/disk.js';
 import { attempt } from '../../support/fault.js';
 import { isManifest, type Manifest } from '../entry/manifest.js';
 import type { State } from './state.js';
@@ -20,17 +20,16 @@ export interface CallRecord {
 
 /** One small file for each call, named by the call's key. Other processes may write them too. */
 export class Records {
+  /** The first error that kept a record from being written. */
+  problem: unknown;
   private readonly seen = new Map<string, { stamp?: string; record?: CallRecord }>();
   private readonly makers = once(() => this.findMakers());
 
-  constructor(
-    private readonly state: State,
-    private readonly onProblem: (error: unknown) => void,
-  ) {}
+  constructor(private readonly state: State) {}
 
   /** A damaged record is as good as none. */
   read(key: string): CallRecord | undefined {
-    const stamp = this.stampOf(key);
+    const stamp = stampOf(this.fileOf(key));
     const seen = this.seen.get(key);
     if (seen && seen.stamp === stamp) return seen.record;
     const record = stamp
@@ -45,15 +44,15 @@ export class Records {
       this.state.prepare();
       writeAtomically(this.fileOf(key), JSON.stringify(record));
     } catch (error) {
-      this.onProblem(error);
+      this.problem ??= error;
     }
-    this.seen.set(key, { stamp: this.stampOf(key), record });
+    this.seen.set(key, { stamp: stampOf(this.fileOf(key)), record });
   }
 
   /** Whether another process has worked on the call since this one last looked. */
   isOutdated(key: string): boolean {
     const seen = this.seen.get(key);
-    return seen !== undefined && seen.stamp !== this.stampOf(key);
+    return seen !== undefined && seen.stamp !== stampOf(this.fileOf(key));
   }
 
   /** Whether a call with another key, planned or not, made a path in this checkout. */
@@ -73,11 +72,6 @@ export class Records {
       return isKnown ? record.paths.map((file) => ({ key, file })) : [];
     });
     return groupBy(made, ({ file }) => file);
-  }
-
-  private stampOf(key: string): string | undefined {
-    const stats = attempt(() => fs.statSync(this.fileOf(key), { throwIfNoEntry: false }));
-    return stats && `${stats.ino} ${stats.ctimeMs}`;
   }
 
   private fileOf(key: string): string {

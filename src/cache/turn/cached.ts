@@ -31,7 +31,7 @@ export class CachedTurn implements Turn {
     private readonly inputs: Inputs,
     private readonly shared: Shared,
   ) {
-    this.key = shared.fingerprints.keyOf(call);
+    this.key = shared.checkout.keyOf(call);
     this.ownership = new Ownership(call, this.key, shared);
     checkPatterns(call, shared.claims);
     checkUnclaimed(call, this.ownership.present, shared.claims);
@@ -152,7 +152,7 @@ export class CachedTurn implements Turn {
     for (let tries = 0; ; tries++) {
       shared.signal.throwIfAborted();
       try {
-        const release = shared.state.tryLock(name);
+        const release = shared.checkout.state.tryLock(name);
         if (release) return void (this.release = release);
       } catch (error) {
         return shared.library.noteLocalProblem(error);

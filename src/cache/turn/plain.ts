@@ -40,7 +40,7 @@ export class PlainTurn implements Turn {
     const { call, shared } = this;
     shared.passed?.delete(call.id);
     if (shared.mode !== 'off' && call.produces?.length) {
-      const key = shared.fingerprints.keyOf(call);
+      const key = shared.checkout.keyOf(call);
       this.ownership ??= attempt(() => new Ownership(call, key, shared));
     }
     return Promise.resolve();
@@ -53,7 +53,7 @@ export class PlainTurn implements Turn {
       shared.passed?.set(call.id, fingerprint);
     }
     if (shared.mode === 'off' || isPure(call) || call.task.service) return;
-    const key = shared.fingerprints.keyOf(call);
+    const key = shared.checkout.keyOf(call);
     const paths = attempt(() => ownership?.madeAmong(ownership.list())) ?? [];
     shared.records.write(key, { state: passed ? 'passed' : 'failed', paths, durationMs });
     if (passed && shared.mode === 'read-write') shared.library.noteDuration(key, durationMs);

@@ -22,9 +22,9 @@ export async function whyMissed(
   parts: string,
   record: CallRecord | undefined,
   obstacle: string | undefined,
-  { library, fingerprints, changed }: Shared,
+  { library, checkout, changed }: Shared,
 ): Promise<string> {
-  const before = partsOf(record) ?? (await library.recall(fingerprints.keyOf(call)))?.parts;
+  const before = partsOf(record) ?? (await library.recall(checkout.keyOf(call)))?.parts;
   if (before !== undefined && before !== parts) {
     const causeAbove = (id: string): string | undefined => {
       const above = call.dependencies.find((each) => each.id === id)?.dependencies ?? [];

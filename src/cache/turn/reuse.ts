@@ -57,13 +57,13 @@ export class Reuse {
 
   /** Gives null where the entry is sound but the project does not allow it. */
   private async restore(entry: OpenEntry, store: string): Promise<Reused | null> {
-    const { workspace, claims, state, records } = this.shared;
+    const { workspace, claims, checkout, records } = this.shared;
     const { manifest } = entry;
     const key = this.lookup.key.call;
     checkConfined(manifest.artifacts, claims.setOf(this.call, 'produces'), workspace.root);
     const difference = await this.compare(manifest);
     if (!difference) return null;
-    const staged = await unpack(entry, difference, workspace, () => state.spare());
+    const staged = await unpack(entry, difference, workspace, () => checkout.state.spare());
     const paths = manifest.artifacts.map(({ path }) => path);
     // Should we be killed now, the record must account for what has appeared.
     const known = new Set(

@@ -10,7 +10,7 @@ import type { RunReport, Shared } from './turn.js';
 
 /** Throws unless the inputs are still those that the fingerprint was taken of. */
 export async function checkInputsHeld(call: Call, inputs: Inputs, shared: Shared): Promise<void> {
-  const { workspace, claims, records, fingerprints } = shared;
+  const { workspace, claims, records, checkout } = shared;
   const refuse = (path: string, how: string): never => {
     throw new Uncacheable(
       `its source ${path} ${how} while it ran`,
@@ -30,9 +30,10 @@ export async function checkInputsHeld(call: Call, inputs: Inputs, shared: Shared
     if (!earlier || contentOf(earlier) !== contentOf(content)) refuse(content.path, 'changed');
   });
   await checkOverlap(call, sources, claims, workspace);
+  await shared.fingerprints.checkRecipeHeld(call);
 
   const redone = [...throughPure(call.dependencies)].find(
-    (each) => each.produces?.length && records.isOutdated(fingerprints.keyOf(each)),
+    (each) => each.produces?.length && records.isOutdated(checkout.keyOf(each)),
   );
   if (redone)
     throw new Uncacheable(`another quake process worked on \`${redone.id}\` while it ran`);
@@ -46,10 +47,10 @@ export async function saveResult(
   run: RunReport,
   shared: Shared,
 ): Promise<Manifest> {
-  const { workspace, library, fingerprints, secrets, mode } = shared;
+  const { workspace, library, checkout, secrets, mode } = shared;
   const { artifacts, kept } = await ownership.sortResult();
   const manifest: Manifest = {
-    call: fingerprints.keyOf(call),
+    call: checkout.keyOf(call),
     fingerprint,
     parts: storedParts(parts, secrets),
     artifacts: await workspace.describe(artifacts),

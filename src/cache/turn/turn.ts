@@ -2,13 +2,13 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Workspace } from '../../files/workspace.js';
 import type { Call } from '../../plan/call.js';
 import type { Secrets } from '../../support/secrets.js';
+import type { Checkout } from '../checkout.js';
 import type { Claims } from '../claims.js';
 import type { Fingerprints } from '../fingerprint.js';
 import type { Library, Lookup } from '../library.js';
 import type { Outcomes } from '../outcomes.js';
 import type { CacheMode } from '../settings.js';
 import type { Records } from '../state/records.js';
-import type { State } from '../state/state.js';
 
 /** What a body's run gave, or what was stored of one. */
 export interface RunReport {
@@ -55,11 +55,11 @@ export interface CacheOptions {
 
 /** What the turns of one run share. */
 export interface Shared extends CacheOptions {
+  checkout: Checkout;
   workspace: Workspace;
   claims: Claims;
   outcomes: Outcomes;
   fingerprints: Fingerprints;
-  state: State;
   records: Records;
   library: Library;
   /** The calls whose outcomes differ from the last time. */
