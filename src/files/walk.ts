@@ -8,12 +8,21 @@ import { LinkedFolders } from './links.js';
 import { childOf, isReserved, locate } from './paths.js';
 import { isEverything, type FileSet, type Pattern, type Reading } from './patterns.js';
 
+const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
+const TYPES = new Map<number, Found['type']>([
+  [S_IFREG, 'file'],
+  [S_IFDIR, 'folder'],
+  [S_IFLNK, 'link'],
+]);
+const IF_PRESENT = { throwIfNoEntry: false } as const;
+const lstat = (file: string): fs.Stats | undefined => fs.lstatSync(file, IF_PRESENT);
+
 /** Something on disk. Where links are followed, all but `target` is about what the link points to. */
 export interface Found {
   path: string;
   type: 'file' | 'link' | 'folder';
   target?: string;
-  isEmpty?: boolean;
+  isEmpty: boolean;
   mode: number;
   size: number;
   mtimeMs: number;
@@ -122,21 +131,22 @@ class Walker {
 
   /** Sockets and devices are nothing to a build. */
   private describe(file: string): Found | undefined {
-    let stats = this.read(file, (each) => fs.lstatSync(each, { throwIfNoEntry: false }));
+    let stats = this.read(file, lstat);
     if (!stats && file.includes('\uFFFD')) throw new Error(`the name of ${file} is not UTF-8`);
+    let type = stats && TYPES.get(stats.mode & S_IFMT);
     let target: string | undefined;
-    if (stats?.isSymbolicLink()) {
+    if (type === 'link') {
       target = platform.withSlashes(fs.readlinkSync(locate(this.options.root, file)));
       const pointee = this.options.followsLinks
         ? this.read(file, (each) => fs.statSync(each))
         : undefined;
-      if (pointee?.isFile() || pointee?.isDirectory()) stats = pointee;
+      const pointeeType = pointee && TYPES.get(pointee.mode & S_IFMT);
+      if (pointeeType) [stats, type] = [pointee, pointeeType];
     }
-    const type = stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : target && 'link';
     if (!stats || !type) return undefined;
     const { size, mtimeMs, ctimeMs, ino } = stats;
     const mode = platform.hasModes ? stats.mode & 0o777 : type === 'file' ? 0o644 : 0o755;
-    return { path: file, type, target, mode, size, mtimeMs, ctimeMs, ino };
+    return { path: file, type, target, isEmpty: false, mode, size, mtimeMs, ctimeMs, ino };
   }
 
   private namesIn(folder: string): string[] {

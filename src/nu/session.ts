@@ -4,6 +4,7 @@ import type { Program } from '../script/program.js';
 import { deferred, type Deferred } from '../support/async.js';
 import { removeQuietly } from '../support/disk.js';
 import { Fault } from '../support/fault.js';
+import { platform } from '../support/platform.js';
 import { withNushellOnPath } from './environment.js';
 import { describeFailure } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
@@ -45,6 +46,7 @@ export class Session {
   private readonly tasks: TaskMessage[] = [];
   private lastId = 0;
   private isLoaded = false;
+  private hasRunBody = false;
   private hasGivenUp = false;
   private endReason: Fault | undefined;
   private stopping: Promise<void> | undefined;
@@ -93,6 +95,7 @@ export class Session {
   /** Nushell answers in order, so many requests may be under way at once. */
   request<Op extends keyof Requests>(op: Op, fields: Requests[Op][0]): Promise<Requests[Op][1]> {
     if (this.process.pid === undefined) return this.ended;
+    this.hasRunBody ||= op === 'start' || op === 'attend';
     const reply = deferred<unknown>();
     this.replies.set(++this.lastId, reply);
     this.process.send({ ...fields, op, id: this.lastId });
@@ -109,6 +112,8 @@ export class Session {
   async close(): Promise<void> {
     const isIdle = this.isLoaded && this.replies.size === 0 && this.lastId > 0;
     if (isIdle) this.process.disconnect();
+    // Where no body has run, Nushell has nothing to clean up, and its exit need not be waited for.
+    if (isIdle && !this.hasRunBody && platform.isPosix) return removeQuietly(this.scratch);
     const timer = setTimeout(() => void this.terminate(), isIdle ? 1000 : 0);
     await this.process.ended;
     clearTimeout(timer);

@@ -74,6 +74,7 @@ export class Plan {
         if (unawaited(call.dependencies).length > 0) continue;
         this.predecessors.set(call, (this.predecessors.get(call) ?? []).concat(previous));
       }
+      if (stage === stages.at(-1)) return;
       for (const call of reach(heads, (each) => unawaited(this.waitsOf(each)))) awaited.add(call);
       previous = heads;
     }

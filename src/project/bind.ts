@@ -25,9 +25,9 @@ export class Binder {
     const { name, handle, parameters } = task;
     const matched = matchArguments(name, parameters, args);
     if (parameters.length === 0) return [];
-    const defaults = remember(this.defaults, task, () =>
-      this.session.request('defaults', { handle }),
-    );
+    const defaults = parameters.every(({ kind }) => kind === 'required')
+      ? []
+      : remember(this.defaults, task, () => this.session.request('defaults', { handle }));
     const [fallbacks, checked] = await Promise.all([
       defaults,
       Promise.all(

@@ -9,7 +9,7 @@ import { once } from '../support/collections.js';
 import { codeOf } from '../support/fault.js';
 
 export interface Sink {
-  /** The text goes out by the end of this turn of the event loop, or when the process exits. */
+  /** The text goes out within a few milliseconds, or when the process exits. */
   write(text: string): void;
   /** Writes what either stream has waiting, as is needed before another process takes over. */
   flush(): void;
@@ -18,6 +18,7 @@ export interface Sink {
 }
 
 const BATCH_LENGTH = 64 * 2 ** 10;
+const BATCH_MS = 15;
 const USUAL_COLUMNS = 80;
 const LONGEST_PAUSE_MS = 20;
 
@@ -43,10 +44,10 @@ function flushSoon(): void {
   if (isFlushDue) return;
   isFlushDue = true;
   flushOnExit();
-  setImmediate(() => {
+  setTimeout(() => {
     isFlushDue = false;
     flush();
-  });
+  }, BATCH_MS);
 }
 
 /** Returns false if the stream takes no more, as when its reader has gone. */

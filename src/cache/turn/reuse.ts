@@ -77,7 +77,9 @@ export class Reuse {
     } finally {
       workspace.forgetListings();
     }
-    records.write(key, { state: 'passed', paths, durationMs: manifest.durationMs, manifest });
+    const record = { state: 'passed', paths, durationMs: manifest.durationMs, manifest } as const;
+    // Replacing a file makes some file systems flush it, which costs more than the rest of a restore.
+    if (!isSameResult(records.read(key)?.manifest, manifest)) records.write(key, record);
     return this.reused(manifest, 'restored', `from ${store}`);
   }
 
@@ -99,4 +101,12 @@ export class Reuse {
 
 function isNone({ wanted, obsolete }: Difference): boolean {
   return wanted.length + obsolete.length === 0;
+}
+
+function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
+  return (
+    left?.fingerprint === right.fingerprint &&
+    JSON.stringify(left.artifacts) === JSON.stringify(right.artifacts) &&
+    left.log === right.log
+  );
 }
