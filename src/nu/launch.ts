@@ -69,7 +69,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   // Parsing the prelude is most of Nushell's start-up.
   const modules = [
     ...['top-level', 'server', 'language', 'shadows'],
-    ...(mentions(/subtask/) ? ['subtask'] : []),
+    ...(mentions(/subtask/) ? ['subtasks'] : []),
     ...(mentions(/quake (path|field|destination|echoed)/) ? ['rewritten'] : []),
   ];
   const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);

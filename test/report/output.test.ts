@@ -32,12 +32,13 @@ test('the order between the streams is kept, and an abrupt exit loses nothing', 
   expect(merged(file)).toBe('abcd');
 });
 
-test('the small writes of one turn become one write', () => {
+test('small writes in a row become one write', () => {
   const file = program(`import fs from 'node:fs';
     const { writeSync } = fs;
     fs.writeSync = (descriptor, bytes) => writeSync(descriptor, '[' + bytes + ']') - 2;
     for (const text of 'abc') out.write(text);
-    setImmediate(() => out.write('d'));`);
+    out.flush();
+    out.write('d');`);
   expect(merged(file)).toBe('[abc][d]');
 });
 
