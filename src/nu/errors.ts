@@ -1,6 +1,7 @@
 import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { shorten } from '../support/words.js';
+import { withHint } from './hints.js';
 import type { Places } from './places.js';
 import type { ErrorDetails, Failure } from './protocol.js';
 
@@ -28,7 +29,7 @@ export function describeFailure({ details, exitCode }: Failure, places: Places):
   const causes = chain.slice(0, chain.indexOf(cause)).map((link) => link.msg);
   const notes = [...cause.labels.map(({ text }) => text), ...causes.reverse()];
   const help = cause.help ? places.withOriginalPaths(stripAnsi(cause.help)) : undefined;
-  return { severity: 'error', message: sentence(cause.msg, notes, places), help, place };
+  return withHint({ severity: 'error', message: sentence(cause.msg, notes, places), help, place });
 }
 
 /** Reads the errors and warnings that Nushell prints when it parses a script, in its plain style. */
@@ -57,7 +58,7 @@ export function readPrintedProblems(
     // What follows a warning's closing blank line is the script's own output.
     rest.push(block.slice(block.indexOf('\n\n', block.indexOf(headline)) + 2 || block.length));
   }
-  return { problems, rest: rest.join('').replace(/^\n+$/, '') };
+  return { problems: problems.map(withHint), rest: rest.join('').replace(/^\n+$/, '') };
 }
 
 function sentence(message: string, notes: string[], places: Places): string {

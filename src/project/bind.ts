@@ -9,7 +9,7 @@ import {
   type Operand,
   type Value,
 } from '../script/call-text.js';
-import { matchArguments } from '../script/match-arguments.js';
+import { matchArguments, SurplusArgument } from '../script/match-arguments.js';
 import { spell, type Parameter } from '../script/signature.js';
 import { remember } from '../support/collections.js';
 import { Fault } from '../support/fault.js';
@@ -23,7 +23,13 @@ export class Binder {
 
   async bind(task: Task, args: Argument[]): Promise<Binding[]> {
     const { name, handle, parameters } = task;
-    const matched = matchArguments(name, parameters, args);
+    let matched: Operand[][];
+    try {
+      matched = matchArguments(name, parameters, args);
+    } catch (error) {
+      if (error instanceof SurplusArgument) await this.suggestSecondCall(error);
+      throw error;
+    }
     if (parameters.length === 0) return [];
     const defaults = parameters.every(({ kind }) => kind === 'required')
       ? []
@@ -44,6 +50,14 @@ export class Binder {
       const value = isAbsent ? fallback : given;
       return { values: [value], isDefault: !isRequired && isSame(value, fallback) };
     });
+  }
+
+  private async suggestSecondCall({ text, diagnostic }: SurplusArgument): Promise<void> {
+    const { tasks } = await this.session.loaded;
+    if (!tasks.some(({ name }) => name.normalize('NFC') === text.normalize('NFC'))) return;
+    diagnostic.help =
+      `\`${text}\` is a task. To ask for it too, give it a \`depends\` of its own, ` +
+      'or on the command line put `-t` before each call.';
   }
 
   private async check(task: Task, index: number, operand: Operand): Promise<Value> {

@@ -3,6 +3,19 @@ import { didYouMean } from '../support/words.js';
 import { textOf, type Argument, type Operand } from './call-text.js';
 import { formatParameter, isFlag, spell, type Parameter } from './signature.js';
 
+/** An argument that no parameter takes. */
+export class SurplusArgument extends Fault {
+  constructor(
+    task: string,
+    parameters: Parameter[],
+    readonly text: string,
+  ) {
+    super(`The task \`${task}\` has no parameter for the argument \`${text}\`.`, {
+      help: describeSignature(parameters),
+    });
+  }
+}
+
 /** Gives each parameter its operands, by Nushell's rules for flags. Types are checked later. */
 export function matchArguments(
   task: string,
@@ -10,8 +23,9 @@ export function matchArguments(
   args: Argument[],
 ): Operand[][] {
   const refuse = (problem: string, suggestion?: string): never => {
-    const signature = `Its signature is [${parameters.map(formatParameter).join(', ')}].`;
-    throw new Fault(`The task \`${task}\` ${problem}.`, { help: suggestion ?? signature });
+    throw new Fault(`The task \`${task}\` ${problem}.`, {
+      help: suggestion ?? describeSignature(parameters),
+    });
   };
   const matched = new Map<Parameter, Operand[]>(parameters.map((parameter) => [parameter, []]));
   const positionals = parameters.filter((parameter) => !isFlag(parameter));
@@ -41,13 +55,16 @@ export function matchArguments(
       for (const each of names) setFlag(each, undefined);
       setFlag(last, value === undefined ? undefined : { word: value });
     } else {
-      const parameter =
-        (positionals[0]?.kind === 'rest' ? positionals[0] : positionals.shift()) ??
-        refuse(`has no parameter for the argument \`${textOf(argument)}\``);
+      const parameter = positionals[0]?.kind === 'rest' ? positionals[0] : positionals.shift();
+      if (!parameter) throw new SurplusArgument(task, parameters, textOf(argument));
       matched.get(parameter)?.push('flag' in argument ? { word: textOf(argument) } : argument);
     }
   }
   if (positionals[0]?.kind === 'required')
     refuse(`is missing its argument \`${positionals[0].name}\``);
   return [...matched.values()];
+}
+
+function describeSignature(parameters: Parameter[]): string {
+  return `Its signature is [${parameters.map(formatParameter).join(', ')}].`;
 }
