@@ -8,6 +8,11 @@ const UNUSED_IN_RUST =
   'warning src/lib.rs:2:9 unused variable: `spare`\nhelp: if this is intentional, prefix it with an underscore: `_spare`';
 const UNWRAP =
   'error src/lib.rs:11:24 [unwraps panicked] called `Result::unwrap()` on an `Err` value: ParseIntError { kind: InvalidDigit }';
+const SPEC_FAILURES = [
+  'error file:///repo/test/shape.test.mjs:5:12 [match] AssertionError [ERR_ASSERTION]: Expected values to be strictly deep-equal:\n+ actual - expected\n\n  {\n+   a: 1\n-   a: 2\n  }',
+  'error /repo/test/sum.test.js:5:10 [adds] AssertionError [ERR_ASSERTION]: Expected values to be strictly equal:\n\n1 !== 3',
+  "error /repo/src/sum.js:3:3 [isn't #1 negative] RangeError [Error]: negative: -1",
+];
 
 /** Fixture names, and what each of them must give. */
 const CAPTURES: Record<string, string[]> = {
@@ -20,6 +25,26 @@ const CAPTURES: Record<string, string[]> = {
     "warning ./my lib/util.h:2:7 unused variable 'spare' [-Wunused-variable]",
     'error main.c:4:8 too few arguments to function call, expected 2, have 1',
     "error main.c:5:16 use of undeclared identifier 'missing'",
+  ],
+  'node-test-tap': [
+    'error /repo/test/broken.test.js:1:7 Error: cannot load',
+    'error /repo/test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
+    'error file:///repo/test/shape.test.mjs:5:12 [match] AssertionError: Expected values to be strictly deep-equal:\n+ actual - expected\n\n  {\n+   a: 1\n-   a: 2\n  }',
+    'error /repo/test/sum.test.js:5:10 [adds] AssertionError: Expected values to be strictly equal:\n\n1 !== 3',
+    "error /repo/src/sum.js:3:3 [isn't #1 negative] RangeError: negative: -1",
+    'error /repo/test/sum.test.js:14:1 [waits] test timed out after 10ms',
+  ],
+  'node-test-spec node-test-spec.colour': [
+    'error /repo/test/broken.test.js:1:7 Error: cannot load',
+    'error test/broken.test.js:1:1 [test/broken.test.js] test failed',
+    ...SPEC_FAILURES,
+    'error test/sum.test.js:14:1 [waits] test timed out after 10ms',
+  ],
+  'node-test-spec-old': [
+    'error /repo/test/broken.test.js:1:7 Error: cannot load',
+    ...SPEC_FAILURES,
+    'error test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
+    'error test/sum.test.js:14:1 [waits] test timed out after 10ms',
   ],
   'gcc-link': ["error? /repo/c/link.c:3 undefined reference to `gone'"],
   make: ['error fatal.c:1:10 absent.h: No such file or directory'],
@@ -156,6 +181,8 @@ describe('lines in common formats', () => {
     'a.cc:9:4:   required from here',
     'error: could not compile `a` due to 1 previous error',
     '  ● Installing packages',
+    'not ok 1 - from another TAP producer',
+    '✖ Download failed (120ms)',
     '    at noon (12:30:45)',
     'echo ::error::not at the start',
     'see ##[error]not at the start',

@@ -6,6 +6,7 @@ import { goTest } from './go-test.js';
 import { javac } from './javac.js';
 import { jest } from './jest.js';
 import { make } from './make.js';
+import { nodeTestComment, nodeTestSpec, nodeTestTap } from './node-test.js';
 import { node } from './node.js';
 import { nushell } from './nushell.js';
 import { plain } from './plain.js';
@@ -25,6 +26,9 @@ export const PARSERS: readonly Parser[] = [
   eslint,
   vitest,
   jest,
+  nodeTestTap,
+  nodeTestComment,
+  nodeTestSpec,
   node,
   pytest,
   python,
