@@ -5,9 +5,9 @@ import { inFolder } from '../support/disk.js';
 import { repositoryOf } from '../support/folders.js';
 import { platform } from '../support/platform.js';
 
-const SCRIPT = `# Builds the project. It runs again only when a source or this body changes.
+const SCRIPT = `# Builds the project. It runs again only when a source or its run body changes.
 def-task build [] {
-  sources build.quake
+  sources [] # Name the files that it reads, as in: sources src package.json
   produces out/hello.txt
 } {
   mkdir out

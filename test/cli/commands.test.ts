@@ -188,6 +188,16 @@ test('--init writes a script that passes and a workflow, and overwrites nothing'
   expect([(await used.quake('--init')).code, used.tree()]).toEqual([0, before]);
 });
 
+test('the starter’s build runs again when its body changes, and not when another task does', async () => {
+  const p = project();
+  await p.quake('--init');
+  expect((await p.build('test')).ran).toEqual(['build', 'test']);
+  p.edit('build.quake', 'str trim', 'str length');
+  expect((await p.build('test')).ran).toEqual(['test']);
+  p.edit('build.quake', 'Hello', 'Goodbye');
+  expect((await p.build('test')).ran).toEqual(['build', 'test']);
+});
+
 test('--version and --help need no project, and the manual has every option and variable', async () => {
   const read = (file) => fs.readFileSync(path.join(repository, file), 'utf8');
   const { version } = JSON.parse(read('package.json'));
