@@ -33,3 +33,10 @@ test('the table under Caching tells what happens', async () => {
   made.edit('build.quake', 'TODO', 'FIXME');
   expect((await made.build('check')).ran).toEqual(['check']);
 });
+
+test('`greet` greets as many times as it is told', async () => {
+  const made = settingFor(lessons.find(({ heading }) => heading === 'Arguments').script);
+  const greet = async (times) => (await made.quake('greet', '--times', times)).output;
+  expect(await greet('0')).not.toContain('Hello');
+  expect((await greet('2')).match(/Hello/g)).toHaveLength(2);
+});

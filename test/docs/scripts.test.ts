@@ -25,7 +25,7 @@ test.for(scripts.map(({ title, text }) => [title, text]))(
     const origin = originOf(text);
     const made = origin ? example(origin).write({ 'build.quake': text }) : settingFor(text);
     // Its declarations may ask a compiler that is not installed for its version.
-    const run = await made.quake(/\brustc\b/.test(text) ? 'list' : '--dry-run');
+    const run = await made.quake(/\b(rustc|python3)\b/.test(text) ? 'list' : '--dry-run');
     expect(run.code, run.output).toBe(0);
     expect(run.output).not.toMatch(/^warning/m);
   },
@@ -34,7 +34,12 @@ test.for(scripts.map(({ title, text }) => [title, text]))(
 test('the cookbook quotes the examples as they are', () => {
   const recipes = scripts.filter(({ page }) => page === 'docs/cookbook.md');
   expect(recipes).not.toEqual([]);
-  expect(recipes.filter(({ text }) => !originOf(text))).toEqual([]);
+  // cookbook.test.ts runs those that stand alone.
+  expect(recipes.filter(({ text }) => !originOf(text)).map(({ heading }) => heading)).toEqual([
+    'npm packages',
+    'Incremental tsc',
+    'Python tests',
+  ]);
 });
 
 test('the project’s own script loads', async () => {
