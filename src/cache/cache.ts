@@ -55,6 +55,7 @@ export class Cache {
       fingerprints,
       library,
       changed,
+      hasRunBody: false,
     };
     [this.workspace, this.claims] = [workspace, claims];
 

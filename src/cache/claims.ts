@@ -13,6 +13,7 @@ export class Claims {
     produces: once(() => this.index('produces')),
   };
   private readonly rivals = once(() => this.findRivals());
+  private readonly suppliers = once(() => this.findSuppliers());
   private lastClosure: { call: Call; calls: Set<Call> } | undefined;
 
   constructor(
@@ -43,6 +44,13 @@ export class Claims {
     return this.rivals().get(call);
   }
 
+  /** The calls that make some of this one's sources, as far as the patterns show, and that it does not depend on. */
+  hiddenSuppliersOf(call: Call): Call[] {
+    return [...(this.suppliers().get(call) ?? [])].filter(
+      (each) => each !== call && !this.dependsOn(call, each),
+    );
+  }
+
   dependsOn(call: Call, other: Call): boolean {
     if (call.dependencies.includes(other)) return true;
     if (this.lastClosure?.call !== call)
@@ -56,6 +64,20 @@ export class Claims {
       for (const base of this.setOf(call, kind).bases) index.add(base, call);
     }
     return index;
+  }
+
+  private findSuppliers(): Map<Call, Set<Call>> {
+    const suppliers = new Map<Call, Set<Call>>();
+    const of = (reader: Call): Set<Call> => remember(suppliers, reader, () => new Set());
+    for (const call of this.calls) {
+      for (const { text } of this.setOf(call, 'sources').included) {
+        for (const maker of this.callsNaming(text, 'produces')) of(call).add(maker);
+      }
+      for (const { text } of this.setOf(call, 'produces').included) {
+        for (const reader of this.callsNaming(text, 'sources')) of(reader).add(call);
+      }
+    }
+    return suppliers;
   }
 
   /** Taken for a path, a pattern is matched by the patterns that cover it. */

@@ -13,7 +13,10 @@ export interface Outcome {
   upstream: string;
   /** Stands for the names of its artifacts and of those upstream. */
   layout: string;
+  fingerprint: string;
   artifacts: Map<string, Artifact>;
+  /** When the artifacts were as described, in milliseconds since 1970. */
+  settledAt: number;
   /** Whether the artifacts are in a cache rather than on disk. */
   isAbsent: boolean;
 }
@@ -28,7 +31,16 @@ export class Outcomes {
   set(call: Call, fingerprint: string, artifacts: Artifact[], isAbsent = false): void {
     const known = this.outcomes.get(call);
     const own = ownDigest(fingerprint, artifacts);
-    this.outcomes.set(call, this.chain(call, { own, artifacts: byPath(artifacts), isAbsent }));
+    this.outcomes.set(
+      call,
+      this.chain(call, {
+        own,
+        fingerprint,
+        artifacts: byPath(artifacts),
+        settledAt: Date.now(),
+        isAbsent,
+      }),
+    );
     // A result that had to be made again can differ from the one that the cache promised.
     if (!known || known.own === own) return;
     for (const [each, outcome] of this.outcomes) this.outcomes.set(each, this.chain(each, outcome));
@@ -65,7 +77,7 @@ export function ownDigest(fingerprint: string, artifacts: Artifact[]): string {
 }
 
 /** The links that point to something that is not among the artifacts. */
-export function linksOutOf(artifacts: Artifact[]): Artifact[] {
+function linksOutOf(artifacts: Artifact[]): Artifact[] {
   const paths = byPath(artifacts);
   return artifacts.filter((artifact) => {
     if (artifact.type !== 'link') return false;

@@ -44,16 +44,6 @@ export function changesBetween(before: string, after: string): Change[] {
   });
 }
 
-/**
- * Whether a run may go on from the artifacts of the last. Once an input has gone or the script has
- * changed, some of them may be obsolete, and a task that only adds files would leave them.
- */
-export function allowsIncrementalRun(changes: Change[]): boolean {
-  return changes.every(
-    ({ kind, how }) => /^(source|dependency|upstream)$/.test(kind) && how !== 'was removed',
-  );
-}
-
 /** @param causeAbove names the indirect dependency behind a change in `upstream`, if it is known */
 export function describeChanges(
   changes: Change[],

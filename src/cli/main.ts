@@ -37,7 +37,8 @@ async function execute(
 
   const early: RunEvent[] = [];
   let reporter: Reporter = (event) => early.push(event);
-  const hasTerminal = command === 'run' && platform.isPosix && isatty(0);
+  const hasTerminal =
+    command === 'run' && line.requests.length === 1 && platform.isPosix && isatty(0);
   const terminal = json || quiet || !isatty(1) ? 'input' : 'input and output';
   const context: Context = {
     settings: { ...line.settings, terminal: hasTerminal ? terminal : undefined },

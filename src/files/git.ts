@@ -1,14 +1,31 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { remember } from '../support/collections.js';
 import { Fault } from '../support/fault.js';
 import { repositoryOf } from '../support/folders.js';
 import { platform } from '../support/platform.js';
+import { ancestorsOf, locate } from './paths.js';
 
-/** Tells which paths git tracks. Where git cannot say, any path may be tracked. */
+/** Tells which paths git tracks. Where git cannot say, as in a nested repository, any path may be tracked. */
 export async function trackedFiles(root: string): Promise<(path: string) => boolean> {
-  if (repositoryOf(root) === undefined) return () => false;
-  const listed = await git(root, 'ls-files', '-z', '--recurse-submodules').catch(() => undefined);
+  const repositories = new Map<string, boolean>();
+  const isNested = (path: string): boolean =>
+    ancestorsOf(path).some((folder) =>
+      remember(repositories, folder, () => existsSync(locate(root, `${folder}/.git`))),
+    );
+  if (repositoryOf(root) === undefined) return isNested;
+  const listed = await git(root, ['ls-files', '-z', '--recurse-submodules']).catch(() => undefined);
   const tracked = new Set(listed?.split('\0').map((path) => platform.fold(path)));
-  return (path) => listed === undefined || tracked.has(platform.fold(path));
+  return (path) => listed === undefined || tracked.has(platform.fold(path)) || isNested(path);
+}
+
+/** Those of some paths that git ignores. Where git cannot say, none. */
+export async function ignoredAmong(root: string, paths: string[]): Promise<Set<string>> {
+  if (paths.length === 0 || repositoryOf(root) === undefined) return new Set();
+  const listed = await git(root, ['check-ignore', '-z', '--stdin'], paths.join('\0')).catch(
+    () => '',
+  );
+  return new Set(listed.split('\0'));
 }
 
 export interface Change {
@@ -25,7 +42,7 @@ export async function changesSince(root: string, ref: string): Promise<Change[]>
   const repository = repositoryOf(root);
   if (repository === undefined) throw new Fault('The project is not in a git repository.');
   const mergeBase = (name: string): Promise<string> =>
-    git(repository, 'merge-base', '--end-of-options', name, 'HEAD');
+    git(repository, ['merge-base', '--end-of-options', name, 'HEAD']);
   // A runner's checkout has `origin/main` but no `main`.
   const base = await mergeBase(ref)
     .catch(() => mergeBase(`origin/${ref}`))
@@ -37,8 +54,7 @@ export async function changesSince(root: string, ref: string): Promise<Change[]>
       });
     });
   const [differing, untracked] = await Promise.all([
-    git(
-      repository,
+    git(repository, [
       'diff',
       '--name-status',
       '--no-renames',
@@ -46,8 +62,8 @@ export async function changesSince(root: string, ref: string): Promise<Change[]>
       '-z',
       base.trim(),
       '--',
-    ),
-    git(repository, 'ls-files', '--others', '--exclude-standard', '-z'),
+    ]),
+    git(repository, ['ls-files', '--others', '--exclude-standard', '-z']),
   ]);
   const change = (file: string, isDeleted: boolean): Change => ({
     path: platform.relative(root, platform.path.join(repository, file)),
@@ -64,12 +80,13 @@ export async function changesSince(root: string, ref: string): Promise<Change[]>
   ];
 }
 
-function git(cwd: string, ...args: string[]): Promise<string> {
+function git(cwd: string, args: string[], input = ''): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile('git', args, { cwd, maxBuffer: 2 ** 29 }, (error, stdout, stderr) => {
+    const child = execFile('git', args, { cwd, maxBuffer: 2 ** 29 }, (error, stdout, stderr) => {
       if (error)
         reject(new Fault(`\`git ${args[0]}\` failed.`, { help: stderr.trim() || error.message }));
       else resolve(stdout);
     });
+    child.stdin?.on('error', () => {}).end(input);
   });
 }

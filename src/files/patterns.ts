@@ -60,6 +60,15 @@ export class FileSet {
     return this.matching(file).length > 0;
   }
 
+  /** Whether a path is in the set because a whole folder above it is. */
+  hasFolderOf(file: string): boolean {
+    return this.matching(file).some(({ readings }) =>
+      readings.some(
+        ({ base, glob }) => base !== file && file.startsWith(base) && isEverything(glob ?? '*'),
+      ),
+    );
+  }
+
   /** The patterns by which a path is in the set. */
   matching(file: string): Pattern[] {
     const found = this.covering(file);

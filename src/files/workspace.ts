@@ -2,7 +2,7 @@ import { lstatSync, statSync } from 'node:fs';
 import { breathe } from '../support/async.js';
 import { once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
-import type { Artifact } from './artifact.js';
+import { isSameArtifact, type Artifact } from './artifact.js';
 import { trackedFiles } from './git.js';
 import type { Hashes } from './hashes.js';
 import type { Location } from './location.js';
@@ -72,6 +72,21 @@ export class Workspace {
       }
     }
     return artifacts;
+  }
+
+  /** Those of some artifacts that are not among the files found, or not the same there. */
+  async differing(artifacts: Artifact[], found: Found[]): Promise<Artifact[]> {
+    if (artifacts.length === 0) return [];
+    const expected = byPath(artifacts);
+    const comparable = found.filter(({ path, type, size }) => {
+      const artifact = expected.get(path);
+      return artifact?.type === type && (artifact.type !== 'file' || artifact.size === size);
+    });
+    const actual = byPath(await this.describe(comparable));
+    return artifacts.filter((artifact) => {
+      const other = actual.get(artifact.path);
+      return !other || !isSameArtifact(artifact, other);
+    });
   }
 
   private async hash(found: Found): Promise<string> {

@@ -70,9 +70,21 @@ export interface Loaded extends LoadedMessage {
   tasks: TaskMessage[];
 }
 
+export interface Job {
+  id: number;
+  pids: number[];
+}
+
 export type RunMessage =
-  | { kind: 'finished'; run: number; failure: Failure | null }
-  | { kind: 'exit'; run: number | null; code: number; span: Span; files: LoadedFile[] }
+  | { kind: 'finished'; run: number; failure: Failure | null; frozen: Job[] }
+  | {
+      kind: 'exit';
+      run: number | null;
+      code: number;
+      span: Span;
+      files: LoadedFile[];
+      frozen: Job[];
+    }
   | { kind: 'cd'; run: number; folder: string };
 
 export type Message =
@@ -91,6 +103,8 @@ export interface RunOrder {
   /** What `$task` is built from, as NUON. */
   task?: string;
   log: string;
+  /** Whether Nushell's stdin is a terminal that this body must not use. */
+  hidesStdin: boolean;
   /** Put in the environment, so that the run's processes can be found. */
   mark: string;
 }
@@ -120,6 +134,6 @@ export interface Requests {
   start: [RunOrder & { job?: number }, number];
   /** Runs a body on the main thread, the only one whose programs get Nushell's stdin. */
   attend: [RunOrder, null];
-  jobs: [object, { id: number; pids: number[] }[]];
+  jobs: [object, Job[]];
   kill: [{ job: number }, null];
 }

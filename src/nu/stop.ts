@@ -43,7 +43,9 @@ export async function stopProcesses(
   let doomed = select(listProcesses(), targets);
   await onceFound();
   const deadline = Date.now() + GRACE_MS;
-  for (const { pid } of doomed) signal(pid, 'SIGTERM');
+  // A stopped process must go on to take its signal.
+  for (const name of ['SIGTERM', 'SIGCONT'] as const)
+    for (const { pid } of doomed) signal(pid, name);
   while (doomed.length > 0 && Date.now() < deadline + 1000) {
     await sleep(10);
     const groups = doomed.map(({ group }) => group);
@@ -54,6 +56,11 @@ export async function stopProcesses(
     );
     if (Date.now() > deadline) for (const { pid } of doomed) signal(pid, 'SIGKILL');
   }
+}
+
+/** Whether any of these processes belongs to the run with this mark. */
+export function isMarked(pids: number[], mark: string): boolean {
+  return select(listProcesses(), { marks: [mark] }).some(({ pid }) => pids.includes(pid));
 }
 
 export function taskkillArguments({ pids = [], parent }: Targets): string[] {

@@ -7,7 +7,13 @@ import { describeFailure } from './errors.js';
 import { LogTail } from './log-tail.js';
 import type { RunMessage, RunOrder } from './protocol.js';
 import type { Session } from './session.js';
-import { stopProcesses } from './stop.js';
+import { isMarked, stopProcesses } from './stop.js';
+
+const FROZEN: Diagnostic = {
+  severity: 'error',
+  message: 'A program was stopped before it finished, probably for using the terminal.',
+  help: "Only a task that is requested alone has the terminal. To give a program no input, write `'' | program`.",
+};
 
 export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task'> {
   /** How much of the terminal the body gets. Only one body at a time may have any. */
@@ -66,6 +72,7 @@ export class Workers {
       ...fields,
       run: id,
       mark,
+      hidesStdin: this.session.options.sharesTerminal && !terminal,
       log: terminal === 'input and output' ? '/dev/tty' : file,
     };
     if (terminal) this.session.onPrompt = (text) => attempt(() => appendFileSync(order.log, text));
@@ -122,6 +129,16 @@ export class Workers {
     if (!run) return;
     if (message.kind === 'cd') {
       if (run.folders.length < 100) run.folders.push(message.folder);
+      return;
+    }
+    const frozen = message.frozen.filter(({ pids }) => isMarked(pids, run.mark));
+    if (frozen.length > 0) {
+      const ids = frozen.map(({ id }) => id);
+      const stopping = run.hasTerminal ? this.terminate() : this.stop(run, 'at once');
+      run.stopping ??= stopping.then(
+        async () => void (await Promise.all(ids.map((id) => this.killJob(id)))),
+      );
+      run.finish(FROZEN);
     } else if (message.kind === 'finished') {
       run.finish(message.failure ? describeFailure(message.failure, places) : undefined);
     } else {

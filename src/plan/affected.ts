@@ -6,12 +6,16 @@ import { sortCalls } from './sort.js';
  * those of which nothing can be told, as they declare no sources. A pure task stays with its
  * affected dependencies only, unless a call that stays needs the whole of it.
  */
-export function affectedCalls(requested: Call[], isTouched: (call: Call) => boolean): Call[] {
+export function affectedCalls(
+  requested: Call[],
+  isTouched: (call: Call, changed: Set<Call>) => boolean,
+): Call[] {
   const changed = new Set<Call>();
   const kept = new Set<Call>();
   const sorted = sortCalls(requested);
   for (const call of sorted) {
-    if (call.dependencies.some((each) => changed.has(each)) || isTouched(call)) changed.add(call);
+    if (call.dependencies.some((each) => changed.has(each)) || isTouched(call, changed))
+      changed.add(call);
     const isUnknown = isPure(call)
       ? call.dependencies.some((each) => kept.has(each))
       : call.sources === undefined;

@@ -35,6 +35,8 @@ export interface Call {
   /** Absent where the declaration is, which is not the same as empty. */
   sources?: string[];
   produces?: string[];
+  /** Whether `produces` was given a list of what exists already, which cannot be what a run makes. */
+  listsArtifacts?: true;
   /** The values given to `fingerprint`, a record's fields one by one. */
   values: { name: string; text: string }[];
 }

@@ -1,5 +1,5 @@
 import { canonical } from '../nu/dumps.js';
-import type { Declaration } from '../nu/protocol.js';
+import type { Declaration, Span } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
 import type { Call, Task } from '../plan/call.js';
 import {
@@ -93,10 +93,16 @@ export class Calls {
             help: 'For the whole project, write `.`.',
           });
         }
+        if (declaration.kind === 'produces' && this.listsFiles(declaration))
+          call.listsArtifacts = true;
         call[declaration.kind] ??= [];
         for (const pattern of declaration.patterns) call[declaration.kind]?.push(pattern);
         return [];
     }
+  }
+
+  private listsFiles({ span }: { span: Span }): boolean {
+    return /\((glob|ls)\s/.test(this.session.places.textAt(span) ?? '');
   }
 
   /** A subtask exists once its parent's declaration body has run, and takes its parent's arguments. */
@@ -155,7 +161,9 @@ export function tooManyCalls(task: Task, message: string): Fault {
 
 export function unknownTask(name: string, known: string[]): Fault {
   const offer =
-    known.length === 0 ? 'The script defines none.' : `The tasks are ${someOf(known, 8)}.`;
+    known.length === 0
+      ? 'The script defines none with `def-task`.'
+      : `The tasks are ${someOf(known, 8)}.`;
   return new Fault(`There is no task \`${shorten(name, 80)}\`.`, {
     help: didYouMean(name, known) ?? offer,
   });

@@ -28,6 +28,7 @@ export interface BodyResult extends RunReport {
 }
 
 const PROMPT_DELAY_MS = 100;
+const REMINDER_MS = 5000;
 
 /** One attempt at a call's run body. */
 export class Body {
@@ -39,6 +40,7 @@ export class Body {
   private readonly log = new TaskLog();
   private readonly lines: Lines;
   private readonly deadline: NodeJS.Timeout | undefined;
+  private readonly reminder: NodeJS.Timeout | undefined;
   private isReady = false;
   private stopCause: 'timeout' | 'unneeded' | undefined;
 
@@ -65,6 +67,10 @@ export class Body {
     if (timeoutMs !== undefined)
       this.deadline = setTimeout(() => void this.stop('timeout'), timeoutMs);
     if (service && !ready) this.becomeReady();
+    else if (service) {
+      const text = `Still waiting for \`${call.id}\` to print a line that matches \`${ready?.source}\``;
+      this.reminder = setTimeout(() => stage.report({ event: 'notice', text }), REMINDER_MS);
+    }
     this.ended = this.running.ended.then((failure) =>
       this.finish(failure, performance.now() - startedAt),
     );
@@ -93,13 +99,13 @@ export class Body {
   private becomeReady(): void {
     if (this.stopCause) return;
     this.isReady = true;
-    clearTimeout(this.deadline);
+    [this.deadline, this.reminder].forEach(clearTimeout);
     this.readiness.resolve(undefined);
   }
 
   private finish(reported: Diagnostic | undefined, durationMs: number): BodyResult {
     const { call, stage } = this;
-    clearTimeout(this.deadline);
+    [this.deadline, this.reminder].forEach(clearTimeout);
     this.lines.flush();
     stage.cache.workspace.forgetListings();
     const failure = this.failureGiven(reported);

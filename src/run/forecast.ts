@@ -14,8 +14,8 @@ export interface Forecast {
 /** What a run would do with each call. It changes nothing, and downloads no large result. */
 export async function forecast(calls: Call[], cache: Cache): Promise<Map<Call, Forecast>> {
   const inTurn = limiter(LOOKUPS_AT_ONCE);
-  const examine = async (call: Call): Promise<Forecast> => {
-    const unknown = cache.unknownDependency(call);
+  const examine = async (call: Call, supplier: Call | undefined): Promise<Forecast> => {
+    const unknown = cache.unknownDependency(call) ?? supplier;
     if (unknown && isCacheable(call)) {
       return { action: 'may run', reason: `it depends on what \`${unknown.id}\` makes` };
     }
@@ -31,10 +31,18 @@ export async function forecast(calls: Call[], cache: Cache): Promise<Map<Call, F
 
   const forecasts = new Map<Call, Promise<[Call, Forecast]>>();
   for (const call of calls) {
-    const before = Promise.all(call.dependencies.flatMap((each) => forecasts.get(each) ?? []));
+    const earlier = (some: Call[]): Promise<[Call, Forecast][]> =>
+      Promise.all(some.flatMap((each) => forecasts.get(each) ?? []));
+    const before = Promise.all([
+      earlier(cache.claims.hiddenSuppliersOf(call)),
+      earlier(call.dependencies),
+    ]);
     forecasts.set(
       call,
-      before.then(async () => [call, await inTurn(() => examine(call))]),
+      before.then(async ([suppliers]) => {
+        const [busy] = suppliers.find(([, { action }]) => action !== 'up-to-date') ?? [];
+        return [call, await inTurn(() => examine(call, busy))];
+      }),
     );
   }
   return new Map(await Promise.all(forecasts.values()));

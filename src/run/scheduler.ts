@@ -116,7 +116,7 @@ export class Scheduler {
         return void this.absent.set(call, { ending, log: hit.log });
       }
       if (isPure(call)) {
-        await turn.conclude(true, { durationMs: 0, log: '', diagnostics: [] });
+        await turn.conclude('passed', { durationMs: 0, log: '', diagnostics: [] });
         return this.finish(call, { status: 'succeeded', reason });
       }
       const absent =
@@ -147,7 +147,8 @@ export class Scheduler {
     attempts: number,
   ): Promise<undefined> {
     const cancellation = run.failure && this.cancellation();
-    if (!cancellation && !run.wasStopped) await turn.conclude(!run.failure, run);
+    const ending = run.failure ? 'failed' : 'passed';
+    await turn.conclude(cancellation || run.wasStopped ? 'stopped' : ending, run);
     return this.finish(
       call,
       cancellation ? { ...cancellation, attempts } : endingOfRun(call, run, turn.reason, attempts),

@@ -41,8 +41,9 @@ export async function affectedSince(
   const named = new Set(changes.flatMap((change) => claims.callsNaming(change.path, 'sources')));
   const deleted = changes.filter(({ isDeleted }) => isDeleted).map((change) => change.path);
   const leadsToChange = indirectChanges(root, changes);
-  return affectedCalls(requested, (call) => {
+  return affectedCalls(requested, (call, changed) => {
     if (call.sources === undefined || changes.length === 0) return false;
+    if (claims.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
     const sources = claims.setOf(call, 'sources');
     return named.has(call) || mayHaveListed(sources, deleted) || leadsToChange(sources);
   });

@@ -62,6 +62,11 @@ export class Vocabulary {
     );
   }
 
+  /** As `isExternal`, but false where the name may come from somewhere that we cannot read. */
+  isSurelyExternal(source: Source, command: Command): boolean {
+    return this.isExternal(source, command) && (!this.isOpen || command.name.startsWith('^'));
+  }
+
   /**
    * Whether a block is sure to end in an external program, and so has no final value to print.
    * Such a body writes straight to its log, which keeps stdout and stderr in order.
@@ -92,7 +97,7 @@ export class Vocabulary {
       );
       return !!block && this.endsInExternal(source, block);
     }
-    if (this.isExternal(source, command)) return !this.isOpen || command.name.startsWith('^');
+    if (this.isExternal(source, command)) return this.isSurelyExternal(source, command);
     const words = [command.head, ...command.args].map(
       (word) => literalOf(source.slice(word)) ?? '',
     );

@@ -33,6 +33,23 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   }
 }
 
+/** Renames a file or link. On another file system it also appears whole or not at all. */
+export function move(from: string, to: string): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    if (codeOf(error) !== 'EXDEV') throw error;
+    const beside = path.join(path.dirname(to), `.quake-${uniqueName()}`);
+    try {
+      fs.cpSync(from, beside, { verbatimSymlinks: true });
+      fs.renameSync(beside, to);
+      fs.unlinkSync(from);
+    } finally {
+      removeQuietly(beside);
+    }
+  }
+}
+
 export async function withFile<T>(
   file: string,
   flags: 'r' | 'wx',

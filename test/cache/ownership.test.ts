@@ -150,7 +150,6 @@ describe('a restore', () => {
       `${COPY}def-task report [] { sources note; produces dist/report } { mkdir dist; cp note dist/report }`,
       { 'src/x': 'x', note: 'one' },
     );
-    await p.build('report');
     await p.build('build');
     await p.write({ note: 'two' }).build('report');
     expect((await p.remove('dist/x').build('build')).status).toEqual({ build: 'restored' });
@@ -187,11 +186,12 @@ describe('before a run', () => {
     'mkdir -p dist; ls dist; cp -n src/* dist/',
   );
 
-  test('artifacts stay for an incremental tool, unless someone altered them', async () => {
+  test('artifacts stay for an incremental tool, and all go if someone altered one', async () => {
     const p = project(incremental, { 'src/a': 'a', 'src/b': 'b' });
     await p.build('build');
-    const run = await p.write({ 'src/c': 'c', 'dist/b': 'altered' }).build('build');
-    expect([run.log('build'), p.read('dist/b')]).toEqual(['a\n', 'b']);
+    expect((await p.write({ 'src/c': 'c' }).build('build')).log('build')).toBe('a\nb\n');
+    const run = await p.write({ 'src/d': 'd', 'dist/b': 'altered' }).build('build');
+    expect([run.log('build'), p.read('dist/b')]).toEqual(['', 'b']);
   });
 
   test('they go once the script has changed, but a file that the task never made stays', async () => {

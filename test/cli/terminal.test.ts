@@ -40,6 +40,22 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
     expect((await p.build('a')).status).toEqual({ a: 'up-to-date' });
   });
 
+  test("a dependency's programs get no input, and one that opens the terminal fails", async () => {
+    const p = project(`def-task first [] {
+        cd .
+        A=1 sh -c 'read line || echo "nothing for $A"'
+        if true { for n in [1] { "piped" |
+          cat; sh -c 'test -t 0 || echo " nor here"' } }
+      }
+      def-task second [] { depends first } { sh -c 'read line < /dev/tty' }
+      def-task all [] { depends second } { }`);
+    const run = await inTerminal(p.withEnv(env), 'all').ended;
+    expect([run.code, run.output]).toEqual([
+      1,
+      expect.stringMatching(/nothing for 1[^]*piped nor here[^]*second: A program was stopped/),
+    ]);
+  });
+
   test('tasks that run together do not wait for the terminal', async () => {
     const p = project(`def-task a [n] { sh -c 'read line; true' }`).withEnv(env);
     expect((await inTerminal(p, `-t 'a 1' -t 'a 2'`).ended).code).toBe(0);

@@ -206,3 +206,14 @@ describe('--retries', () => {
     expect(Object.keys(p.tree('out'))).toEqual(['out', 'out/whole']);
   });
 });
+
+test.each(['', '; exit 0'])('a program that the system stops has not passed%s', async (rest) => {
+  const run = await project(
+    `def-task halts [] { sh -c 'echo $$; kill -STOP $$'${rest} }\ndef-task next [] { ^true }`,
+  ).build('-k', '-j1', '-t', 'halts', '-t', 'next');
+  expect([run.status, isAlive(run.log('halts'))]).toEqual([
+    { halts: 'failed', next: 'succeeded' },
+    false,
+  ]);
+  expect(run.reason.halts).toContain('A program was stopped before it finished');
+});

@@ -98,3 +98,14 @@ test('a service restarts when its own sources change, and otherwise keeps runnin
   await run.kill('SIGINT');
   expect(alive()).toEqual([false, false]);
 });
+
+test('a task that is not cached runs again when its artifacts have gone', async () => {
+  const p = project(
+    `def-task clean [] { sources in } { rm -f logo }
+     def-task assets [] { produces logo } { touch logo }
+     def-task --pure dev [] { depends clean; depends assets }`,
+    { in: '' },
+  );
+  const { after } = await watching(p, 'dev');
+  expect((await after(() => save(p, 'in', 'new'))).ran).toEqual(['clean', 'assets']);
+});

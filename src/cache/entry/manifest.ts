@@ -14,7 +14,7 @@ export interface Manifest {
   parts: string;
   /** Each folder comes before what is in it. */
   artifacts: Artifact[];
-  /** Files that git tracks and the run left alone. They are never restored, and must be there. */
+  /** Others' files that the run left alone. They are never restored, and must be there. */
   kept: Artifact[];
   durationMs: number;
   log: string;

@@ -5,8 +5,8 @@ import { digestRange } from '../../files/digest.js';
 import type { Found } from '../../files/walk.js';
 import type { Workspace } from '../../files/workspace.js';
 import { compareText } from '../../support/collections.js';
-import { inFolder, removeQuietly, uniqueName, withFile } from '../../support/disk.js';
-import { attempt, codeOf } from '../../support/fault.js';
+import { inFolder, move, removeQuietly, withFile } from '../../support/disk.js';
+import { attempt } from '../../support/fault.js';
 import { BadEntry, payloadBytes, type Manifest } from './manifest.js';
 
 /** An entry whose head has been checked. */
@@ -105,21 +105,6 @@ export function removeAll(doomed: Found[], workspace: Workspace): void {
 function openUp(folder: string): void {
   const stats = fs.lstatSync(folder);
   if (stats.isDirectory()) fs.chmodSync(folder, stats.mode | 0o700);
-}
-
-function move(from: string, to: string): void {
-  try {
-    fs.renameSync(from, to);
-  } catch (error) {
-    if (codeOf(error) !== 'EXDEV') throw error;
-    const beside = path.join(path.dirname(to), `.quake-${uniqueName()}`);
-    try {
-      fs.cpSync(from, beside, { verbatimSymlinks: true });
-      fs.renameSync(beside, to);
-    } finally {
-      removeQuietly(beside);
-    }
-  }
 }
 
 /** Windows must be told whether a link is to a folder. */

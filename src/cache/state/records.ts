@@ -8,14 +8,22 @@ import type { State } from './state.js';
 
 /** What last happened to a call in this checkout. */
 export interface CallRecord {
-  /** `unfinished` stays where the run was stopped, or quake was killed. */
-  state: 'unfinished' | 'failed' | 'passed';
+  /** `unfinished` stays only where quake was killed. */
+  state: 'unfinished' | 'stopped' | 'failed' | 'passed';
   /** The paths that the call made. While it is unfinished, those that it did not. */
   paths: string[];
+  /** Stands for the `produces` patterns. */
+  produces?: string;
+  /** When the paths were listed, in milliseconds since 1970. */
+  endedAt?: number;
   durationMs?: number;
   /** The parts of the fingerprint, unless the manifest has them. */
   parts?: string;
   manifest?: Manifest;
+}
+
+interface Maker extends Pick<CallRecord, 'produces'> {
+  key: string;
 }
 
 /** One small file for each call, named by the call's key. Other processes may write them too. */
@@ -55,21 +63,17 @@ export class Records {
     return seen !== undefined && seen.stamp !== stampOf(this.fileOf(key));
   }
 
-  /** Whether a call with another key, planned or not, made a path in this checkout. */
-  isMadeByOther(file: string, key: string): boolean {
-    return (
-      this.makers()
-        .get(file)
-        ?.some((maker) => maker.key !== key) ?? false
-    );
+  /** The calls, planned or not, that made a path in this checkout. */
+  makersOf(file: string): Maker[] {
+    return this.makers().get(file) ?? [];
   }
 
-  private findMakers(): Map<string, { key: string }[]> {
+  private findMakers(): Map<string, Maker[]> {
     const names = attempt(() => fs.readdirSync(this.state.recordsFolder)) ?? [];
     const made = names.flatMap((key) => {
       const record = attempt(() => parse(fs.readFileSync(this.fileOf(key), 'utf8')));
       const isKnown = record && record.state !== 'unfinished' && !key.includes('.');
-      return isKnown ? record.paths.map((file) => ({ key, file })) : [];
+      return isKnown ? record.paths.map((file) => ({ key, file, produces: record.produces })) : [];
     });
     return groupBy(made, ({ file }) => file);
   }

@@ -22,7 +22,7 @@ export class State {
     if (!attempt(() => fs.statSync(ignore).size)) writeAtomically(ignore, '*\n');
   });
 
-  constructor(private readonly folder: string) {
+  constructor(readonly folder: string) {
     this.hashesFile = path.join(folder, `hashes-${FORMAT}.json`);
     this.recordsFolder = path.join(folder, `calls-${FORMAT}`);
   }

@@ -1,47 +1,52 @@
 import { randomUUID } from 'node:crypto';
+import type { Artifact } from '../../files/artifact.js';
 import { digestOf } from '../../files/digest.js';
 import type { Call } from '../../plan/call.js';
 import { sleep } from '../../support/async.js';
+import { compareText } from '../../support/collections.js';
 import { attempt, messageOf } from '../../support/fault.js';
 import type { Manifest } from '../entry/manifest.js';
 import { removeAll } from '../entry/restore.js';
 import type { Inputs } from '../fingerprint.js';
 import { ownDigest } from '../outcomes.js';
 import { Ownership } from '../ownership.js';
-import { allowsIncrementalRun, changesBetween } from '../parts.js';
-import { checkPatterns, checkUnclaimed } from '../produces.js';
+import { checkCompilerState, checkPatterns, checkUnclaimed } from '../produces.js';
 import { checkOverlap, Uncacheable } from '../sources.js';
+import { currentOutcomes } from './dependencies.js';
+import { leftovers } from './leftovers.js';
 import { settleFromDisk } from './plain.js';
-import { partsOf, whyMissed } from './reason.js';
+import { whyMissed } from './reason.js';
 import { Reuse, type Reused } from './reuse.js';
 import { checkInputsHeld, saveResult, storedParts } from './save.js';
-import type { Hit, RunReport, Shared, Turn, TurnOptions } from './turn.js';
+import type { Conclusion, Hit, RunReport, Shared, Turn, TurnOptions } from './turn.js';
 
 /** The turn of a cacheable call. */
 export class CachedTurn implements Turn {
   hit?: Hit;
   reason = 'forced';
   release = (): void => {};
-  private ownership: Ownership;
   private readonly key: string;
   private attempts = 0;
 
   private constructor(
     private readonly call: Call,
     private readonly inputs: Inputs,
+    private readonly dependencies: Map<Call, string | undefined>,
+    private ownership: Ownership,
     private readonly shared: Shared,
   ) {
     this.key = shared.checkout.keyOf(call);
-    this.ownership = new Ownership(call, this.key, shared);
-    checkPatterns(call, shared.claims);
-    checkUnclaimed(call, this.ownership.present, shared.claims);
   }
 
   /** Throws where the call turns out not to be cacheable. */
   static async begin(call: Call, shared: Shared, options: TurnOptions): Promise<Turn> {
+    const dependencies = await currentOutcomes(call, shared);
     const inputs = await shared.fingerprints.take(call);
     await checkOverlap(call, inputs.sources, shared.claims, shared.workspace);
-    const turn = new CachedTurn(call, inputs, shared);
+    checkPatterns(call, shared.claims);
+    const ownership = await Ownership.of(call, shared);
+    checkUnclaimed(call, ownership.present, shared.claims);
+    const turn = new CachedTurn(call, inputs, dependencies, ownership, shared);
     try {
       await turn.lookUp(options);
     } catch (error) {
@@ -53,50 +58,43 @@ export class CachedTurn implements Turn {
 
   async prepare(): Promise<void> {
     // To a retry, the attempt before it is a run that was cut short.
-    if (this.attempts++ > 0) this.ownership = new Ownership(this.call, this.key, this.shared);
+    if (this.attempts++ > 0) this.ownership = await Ownership.of(this.call, this.shared);
     const { call, inputs, ownership, shared } = this;
     for (const { text } of inputs.sources.unmatched) {
       shared.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);
     }
-    const [before, parts] = [partsOf(ownership.record), storedParts(inputs.parts, shared.secrets)];
-    const isIncremental =
-      before !== undefined &&
-      ownership.record?.state !== 'unfinished' &&
-      allowsIncrementalRun(changesBetween(before, parts));
-    const leftovers = await ownership.leftovers(isIncremental).catch(() => []);
-    const { durationMs } = ownership.record ?? {};
+    shared.hasRunBody = true;
+    const doomed = await leftovers(ownership, inputs, shared).catch(() => []);
     shared.records.write(this.key, {
-      state: 'unfinished',
-      paths: ownership.notMade(),
-      parts,
-      durationMs,
+      ...ownership.unfinished(),
+      parts: storedParts(inputs.parts, shared.secrets),
     });
-    if (leftovers.length === 0) return;
-    attempt(() => removeAll(leftovers, shared.workspace));
+    if (doomed.length === 0) return;
+    attempt(() => removeAll(doomed, shared.workspace));
     shared.workspace.forgetListings();
   }
 
-  async conclude(passed: boolean, run: RunReport): Promise<void> {
+  async conclude(how: Conclusion, run: RunReport): Promise<void> {
     const { call, inputs, ownership, shared } = this;
     let parts: string | undefined = storedParts(inputs.parts, shared.secrets);
     let manifest: Manifest | undefined;
-    if (passed) {
+    if (how === 'passed') {
       try {
-        await checkInputsHeld(call, inputs, shared).catch((error: unknown) => {
+        await checkInputsHeld(call, inputs, this.dependencies, shared).catch((error: unknown) => {
           parts = undefined;
           throw error;
         });
         manifest = await saveResult(call, inputs, ownership, run, shared);
-        this.settle(manifest, false);
+        this.settle(manifest, [], false);
       } catch (error) {
         warnUncached(call, error, shared);
         await settleFromDisk(call, parts === undefined ? randomUUID() : inputs.fingerprint, shared);
       }
     }
     shared.records.write(this.key, {
-      state: passed ? 'passed' : 'failed',
-      paths: attempt(() => ownership.madeAmong(ownership.list())) ?? [],
-      durationMs: passed ? run.durationMs : ownership.record?.durationMs,
+      state: how,
+      ...ownership.account(attempt(() => ownership.madeAmong(ownership.list())) ?? []),
+      durationMs: how === 'passed' ? run.durationMs : ownership.record?.durationMs,
       ...(manifest && shared.mode === 'read-write' ? { manifest } : { parts }),
     });
   }
@@ -105,9 +103,9 @@ export class CachedTurn implements Turn {
     const { call, inputs, key, shared } = this;
     const lookup = { key: { call: key, fingerprint: inputs.fingerprint }, label: call.id, aside };
     let reuse = new Reuse(call, lookup, this.ownership, shared);
-    const lookAgain = (): void => {
+    const lookAgain = async (): Promise<undefined> => {
       shared.workspace.forgetListings();
-      this.ownership = new Ownership(call, key, shared);
+      this.ownership = await Ownership.of(call, shared);
       reuse = new Reuse(call, lookup, this.ownership, shared);
     };
     const mayReuse = !shared.force;
@@ -118,25 +116,30 @@ export class CachedTurn implements Turn {
     if (!reused && depth !== 'forecast') {
       await this.lock(aside);
       if (shared.records.isOutdated(key)) {
-        lookAgain();
+        await lookAgain();
         if (mayReuse) reused = await reuse.fromDisk();
       }
       if (mayReuse && depth === 'restore') {
         reused ??= await reuse.fromStore().catch((error: unknown) => {
           if (error instanceof Uncacheable) throw error;
           shared.library.noteLocalProblem(error);
-          return void lookAgain();
+          return lookAgain();
         });
       }
     }
 
     if (reused) {
       ({ hit: this.hit, reason: this.reason } = reused);
-      this.settle(reused.manifest, reused.hit.isAbsent);
+      this.settle(
+        reused.manifest,
+        await shared.workspace.describe(reused.others),
+        reused.hit.isAbsent,
+      );
       if (depth !== 'forecast' && reused.hit.status === 'up-to-date')
         shared.library.markUsed(inputs.fingerprint);
       return;
     }
+    checkCompilerState(call, shared.claims, shared.workspace);
     if (depth === 'forecast' && call.produces?.length === 0)
       shared.outcomes.set(call, inputs.fingerprint, []);
     const parts = storedParts(inputs.parts, shared.secrets);
@@ -163,9 +166,18 @@ export class CachedTurn implements Turn {
     }
   }
 
-  private settle({ fingerprint, artifacts, kept }: Manifest, isAbsent: boolean): void {
+  private settle(
+    { fingerprint, artifacts, kept }: Manifest,
+    others: Artifact[],
+    isAbsent: boolean,
+  ): void {
     const { call, shared } = this;
-    shared.outcomes.set(call, fingerprint, [...artifacts, ...kept], isAbsent);
+    shared.outcomes.set(
+      call,
+      fingerprint,
+      [...artifacts, ...kept, ...others].sort((left, right) => compareText(left.path, right.path)),
+      isAbsent,
+    );
     const last = this.ownership.record?.manifest;
     if (!last || (this.hit && last.fingerprint === fingerprint)) return;
     const lastOutcome = ownDigest(last.fingerprint, [...last.artifacts, ...last.kept]);

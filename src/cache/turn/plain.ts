@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { isPure, type Call } from '../../plan/call.js';
 import { attempt } from '../../support/fault.js';
 import { Ownership } from '../ownership.js';
-import type { Hit, RunReport, Shared, Turn, TurnOptions } from './turn.js';
+import { currentOutcomes } from './dependencies.js';
+import type { Conclusion, Hit, RunReport, Shared, Turn, TurnOptions } from './turn.js';
 
 /** The turn of a call that is not cached. It only learns what the call's dependants need to know. */
 export class PlainTurn implements Turn {
@@ -20,46 +21,55 @@ export class PlainTurn implements Turn {
   async measure({ depth }: TurnOptions): Promise<this> {
     const { call, shared } = this;
     // What cannot be fingerprinted counts as changed.
-    const fingerprint = await shared.fingerprints.take(call).then(
-      (inputs) => inputs.fingerprint,
-      () => randomUUID(),
-    );
+    const fingerprint = await currentOutcomes(call, shared)
+      .then(() => shared.fingerprints.take(call))
+      .then(
+        (inputs) => inputs.fingerprint,
+        () => randomUUID(),
+      );
     this.fingerprint = fingerprint;
     // A service's dependants start while it runs.
     const isForeseen = call.task.service || (depth === 'forecast' && !call.produces?.length);
     if (isForeseen) shared.outcomes.set(call, fingerprint, []);
-    if (shared.passed?.get(call.id) === fingerprint && !isPure(call) && !call.task.service) {
-      await settleFromDisk(call, fingerprint, shared);
+    const last = isPure(call) || call.task.service ? undefined : shared.passed?.get(call.id);
+    if (last?.startsWith(fingerprint) && last === (await this.settle(fingerprint))) {
       this.hit = { status: 'up-to-date', isAbsent: false, durationMs: 0, log: '', diagnostics: [] };
       this.reason = 'nothing changed';
     }
     return this;
   }
 
-  prepare(): Promise<void> {
+  async prepare(): Promise<void> {
     const { call, shared } = this;
+    shared.hasRunBody = true;
     shared.passed?.delete(call.id);
     if (shared.mode !== 'off' && call.produces?.length) {
-      const key = shared.checkout.keyOf(call);
-      this.ownership ??= attempt(() => new Ownership(call, key, shared));
+      this.ownership ??= await Ownership.of(call, shared).catch(() => undefined);
     }
-    return Promise.resolve();
   }
 
-  async conclude(passed: boolean, { durationMs }: RunReport): Promise<void> {
+  async conclude(how: Conclusion, { durationMs }: RunReport): Promise<void> {
     const { call, shared, fingerprint, ownership } = this;
-    if (passed && fingerprint !== undefined) {
-      await settleFromDisk(call, fingerprint, shared);
-      shared.passed?.set(call.id, fingerprint);
+    if (call.task.service) return;
+    if (how === 'passed' && fingerprint !== undefined) {
+      const result = await this.settle(fingerprint);
+      shared.passed?.set(call.id, result);
     }
-    if (shared.mode === 'off' || isPure(call) || call.task.service) return;
+    if (shared.mode === 'off' || isPure(call)) return;
     const key = shared.checkout.keyOf(call);
-    const paths = attempt(() => ownership?.madeAmong(ownership.list())) ?? [];
-    shared.records.write(key, { state: passed ? 'passed' : 'failed', paths, durationMs });
-    if (passed && shared.mode === 'read-write') shared.library.noteDuration(key, durationMs);
+    const account = attempt(() => ownership?.account(ownership.madeAmong(ownership.list())));
+    shared.records.write(key, { state: how, paths: [], ...account, durationMs });
+    if (how === 'passed' && shared.mode === 'read-write')
+      shared.library.noteDuration(key, durationMs);
   }
 
   release(): void {}
+
+  /** Gives what stands for the call's inputs and its artifacts together. */
+  private async settle(fingerprint: string): Promise<string> {
+    await settleFromDisk(this.call, fingerprint, this.shared);
+    return `${fingerprint} ${this.shared.outcomes.get(this.call)?.own}`;
+  }
 }
 
 /** Takes a call's outcome from the artifacts that are there. */

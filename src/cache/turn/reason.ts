@@ -34,7 +34,8 @@ export async function whyMissed(
   }
   if (obstacle !== undefined) return obstacle;
   if (record?.state === 'failed') return 'its last run failed';
-  if (record?.state === 'unfinished') return 'its last run was cut short';
+  if (record?.state === 'unfinished' || record?.state === 'stopped')
+    return 'its last run was cut short';
   return record || before !== undefined ? 'no cache holds its last result' : 'no earlier result';
 }
 

@@ -1,9 +1,17 @@
+import type { Artifact } from '../../files/artifact.js';
+import type { Found } from '../../files/walk.js';
 import type { Call } from '../../plan/call.js';
+import { platform } from '../../support/platform.js';
+import { someOf } from '../../support/words.js';
 import { checkConfined } from '../entry/confine.js';
 import type { Manifest } from '../entry/manifest.js';
 import { install, unpack, type Difference, type OpenEntry } from '../entry/restore.js';
 import type { Lookup } from '../library.js';
 import type { Ownership } from '../ownership.js';
+import { NARROW } from '../produces.js';
+import type { CallRecord } from '../state/records.js';
+import { setAside } from '../state/set-aside.js';
+import { compare, type Comparison } from './compare.js';
 import { fromStored } from './stored-run.js';
 import type { Hit, Shared } from './turn.js';
 
@@ -11,6 +19,8 @@ export interface Reused {
   hit: Hit;
   reason: string;
   manifest: Manifest;
+  /** Other owners' files that lie among the artifacts. */
+  others: Found[];
 }
 
 /** The three ways to do without a run, from the cheapest to the dearest. */
@@ -34,7 +44,7 @@ export class Reuse {
     if (first)
       this.obstacle = `${first.path} is not as its last run left it, and no cache holds that result`;
     return difference && !first
-      ? this.reused(manifest, 'up-to-date', 'nothing changed')
+      ? this.reused(manifest, difference, 'up-to-date', 'nothing changed')
       : undefined;
   }
 
@@ -43,7 +53,12 @@ export class Reuse {
     const found = await this.shared.library.peek(this.lookup);
     const difference = found && (await this.compare(found.manifest));
     if (!found || !difference) return undefined;
-    const reused = this.reused(found.manifest, 'restored', `${preposition} ${found.store}`);
+    const reused = this.reused(
+      found.manifest,
+      difference,
+      'restored',
+      `${preposition} ${found.store}`,
+    );
     reused.hit.isAbsent = !isNone(difference);
     return reused;
   }
@@ -59,42 +74,67 @@ export class Reuse {
   private async restore(entry: OpenEntry, store: string): Promise<Reused | null> {
     const { workspace, claims, checkout, records } = this.shared;
     const { manifest } = entry;
+    const { ownership } = this;
     const key = this.lookup.key.call;
     checkConfined(manifest.artifacts, claims.setOf(this.call, 'produces'), workspace.root);
     const difference = await this.compare(manifest);
     if (!difference) return null;
     const staged = await unpack(entry, difference, workspace, () => checkout.state.spare());
-    const paths = manifest.artifacts.map(({ path }) => path);
     // Should we be killed now, the record must account for what has appeared.
-    const known = new Set(
-      this.ownership.record?.state === 'unfinished' ? [] : this.ownership.record?.paths,
-    );
-    if (difference.wanted.some(({ path }) => !known.has(path))) {
-      records.write(key, { state: 'unfinished', paths: this.ownership.notMade() });
-    }
+    const isKnown = ({ path }: Artifact): boolean =>
+      ownership.record?.state !== 'unfinished' && ownership.isMade(path);
+    if (!difference.wanted.every(isKnown)) records.write(key, ownership.unfinished());
     try {
+      this.setStraysAside(difference);
       install(manifest, difference, staged, workspace);
     } finally {
       workspace.forgetListings();
     }
-    const record = { state: 'passed', paths, durationMs: manifest.durationMs, manifest } as const;
+    const record: CallRecord = {
+      state: 'passed',
+      ...ownership.account(manifest.artifacts),
+      durationMs: manifest.durationMs,
+      manifest,
+    };
     // Replacing a file makes some file systems flush it, which costs more than the rest of a restore.
     if (!isSameResult(records.read(key)?.manifest, manifest)) records.write(key, record);
-    return this.reused(manifest, 'restored', `from ${store}`);
+    return this.reused(manifest, difference, 'restored', `from ${store}`);
   }
 
-  private async compare(manifest: Manifest): Promise<Difference | undefined> {
-    const difference = await this.ownership.compare(manifest);
+  private setStraysAside({ strays }: Comparison): void {
+    if (strays.length === 0) return;
+    const { workspace, checkout, warn } = this.shared;
+    const paths = strays.map(({ path }) => path);
+    checkout.state.prepare();
+    const folder = platform.relative(
+      workspace.root,
+      setAside(workspace.root, paths, checkout.state.folder),
+    );
+    warn(
+      this.call,
+      `\`${this.call.id}\` did not make ${someOf(paths)}, which its \`produces\` covers. Moved to ${folder}.`,
+      NARROW,
+    );
+  }
+
+  private async compare(manifest: Manifest): Promise<Comparison | undefined> {
+    const difference = await compare(manifest, this.ownership);
     if (typeof difference !== 'string') return difference;
     this.obstacle = difference;
     return undefined;
   }
 
-  private reused(manifest: Manifest, status: Hit['status'], reason: string): Reused {
+  private reused(
+    manifest: Manifest,
+    { others }: Comparison,
+    status: Hit['status'],
+    reason: string,
+  ): Reused {
     return {
       hit: { ...fromStored(manifest, this.shared), status, isAbsent: false },
       reason,
       manifest,
+      others,
     };
   }
 }
@@ -106,7 +146,7 @@ function isNone({ wanted, obsolete }: Difference): boolean {
 function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
   return (
     left?.fingerprint === right.fingerprint &&
-    JSON.stringify(left.artifacts) === JSON.stringify(right.artifacts) &&
+    JSON.stringify([left.artifacts, left.kept]) === JSON.stringify([right.artifacts, right.kept]) &&
     left.log === right.log
   );
 }

@@ -28,9 +28,12 @@ export interface TurnOptions extends Pick<Lookup, 'aside'> {
   depth: 'restore' | 'defer' | 'forecast';
 }
 
+/** A body that was `stopped` may have left anything half done. */
+export type Conclusion = 'passed' | 'failed' | 'stopped';
+
 /**
  * The cache's part in one call, from the time that its dependencies have finished. Without a hit,
- * `prepare` comes before each attempt at the body, and `conclude` after the last unless it was stopped.
+ * `prepare` comes before each attempt at the body, and `conclude` after the last.
  */
 export interface Turn {
   hit?: Hit;
@@ -38,7 +41,7 @@ export interface Turn {
   reason: string;
   fingerprint?: string;
   prepare(): Promise<void>;
-  conclude(passed: boolean, run: RunReport): Promise<void>;
+  conclude(how: Conclusion, run: RunReport): Promise<void>;
   release(): void;
 }
 
@@ -47,7 +50,7 @@ export interface CacheOptions {
   force: boolean;
   secrets: Secrets;
   signal: AbortSignal;
-  /** Under `--watch`, the fingerprint with which each call last passed, cacheable or not. */
+  /** Under `--watch`, the fingerprint and the outcome with which each call last passed, cacheable or not. */
   passed?: Map<string, string>;
   warn: (call: Call, message: string, help?: string) => void;
   notice: (text: string) => void;
@@ -64,4 +67,6 @@ export interface Shared extends CacheOptions {
   library: Library;
   /** The calls whose outcomes differ from the last time. */
   changed: Set<Call>;
+  /** Until a body has started, nothing can have spoilt a finished call's artifacts. */
+  hasRunBody: boolean;
 }

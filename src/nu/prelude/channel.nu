@@ -31,6 +31,12 @@ export def failure [error: record] {
   {details: $details, exitCode: $error.exit_code?}
 }
 
+# Nushell takes a program that the system has stopped for one that passed, and lists it as a job.
+export def frozen-jobs [] {
+  let jobs = job list
+  if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
+}
+
 # A value as it travels: a string as itself, anything else as NUON.
 export def pack [value: any] {
   match ($value | describe) {

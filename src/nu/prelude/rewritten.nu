@@ -56,3 +56,11 @@ export def "quake echoed" [] {
   sleep 50ms
   $answer
 }
+
+# `glob` in a declaration would list the files before any task has made them. So its pattern is
+# passed on instead, unless it means something else to the runner.
+export def "quake glob" [pattern: oneof<string, glob>] {
+  let text = $pattern | into string
+  let is_plain = $env.PWD == $env.__quake.root? and $text =~ '[*?]' and $text !~ '^[!~]|[<(\\$]|\[!'
+  if $is_plain { $text } else { glob $pattern }
+}

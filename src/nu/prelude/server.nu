@@ -78,7 +78,7 @@ def arguments [task: record, packed: list<any>] {
 # Declarations collect in the mailbox, under a tag of their own.
 def declare [task: record, request: record] {
   let tag = $request.id + $LAST_FIXED_TAG
-  $env.__quake = {phase: declare, tag: $tag, name: $request.name, arguments: $request.arguments}
+  $env.__quake = {phase: declare, root: $env.PWD, tag: $tag, name: $request.name, arguments: $request.arguments}
   do $task.declaration ...(arguments $task $request.args)
   false | job send 0 --tag $tag
   mut declarations = []
@@ -106,13 +106,13 @@ def start [task: record, request: record] {
 def perform [order: record] {
   let request = $order.request
   let failure = try { run-body $order.task $request; null } catch {|error| failure $error }
-  send {kind: finished, run: $request.run, failure: $failure}
+  send {kind: finished, run: $request.run, failure: $failure, frozen: (frozen-jobs)}
 }
 
 def run-body [task: record, request: record] {
   # Unless it is told a width, `table` starts `tput` twice.
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
-  $env.__quake = {phase: run, run: $request.run, log: $request.log, width: $width}
+  $env.__quake = {phase: run, run: $request.run, log: $request.log, width: $width, hides_stdin: $request.hidesStdin}
   $env.QUAKE_RUN = $request.mark
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })

@@ -28,7 +28,7 @@ export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
 export def exit [exit_code: int = 0] {
   ignore
   let span = (metadata $exit_code).span
-  send {kind: exit, run: $env.__quake.run?, code: $exit_code, span: $span, files: (view files)}
+  send {kind: exit, run: $env.__quake.run?, code: $exit_code, span: $span, files: (view files), frozen: (frozen-jobs)}
   sleep 1min
   builtin-exit $exit_code
 }

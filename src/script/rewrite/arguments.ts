@@ -27,6 +27,8 @@ export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
   return words.flatMap((word) => {
     const list = asGroup(word, '[');
     if (list) return rewriteFileWords(source, wordsIn(list.tokens));
+    const listing = plainGlobIn(source, word);
+    if (listing) return insert(listing.start, 'quake ');
     const text = source.slice(word);
     if (/["'`(]|^(\{|\.\.\.)/.test(text)) return [];
     // Unquoted, `1.10` would be a number.
@@ -35,6 +37,14 @@ export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
     if (/^\$\w+(\.[\w.-]*[?!](\.[\w?!-]+)*)?$/.test(text)) return [];
     return interpolate(word, text);
   });
+}
+
+/** The `glob` of a word that is `(glob pattern)` and no more. */
+function plainGlobIn(source: Source, word: Word): Word | undefined {
+  const [head, pattern, ...rest] = asGroup(word, '(')?.tokens ?? [];
+  const isPlain =
+    head?.kind === 'word' && source.slice(head) === 'glob' && pattern?.kind === 'word';
+  return isPlain && rest.length === 0 ? head : undefined;
 }
 
 function interpolate(word: Word, text: string): Edit[] {

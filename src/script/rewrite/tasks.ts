@@ -7,6 +7,7 @@ import { quote } from '../strings.js';
 import { asGroup, closureParametersLength, wordsIn, type Command } from '../syntax.js';
 import { taskDepth } from '../task-uses.js';
 import type { Vocabulary } from '../vocabulary.js';
+import { guardStdin } from './stdin.js';
 
 const SWITCHES = ['--pure', '--concurrent', '-c', '--service'];
 const FLAGS_WITH_VALUES = ['--timeout', '--retries', '--lock', '--ready'];
@@ -67,6 +68,7 @@ function wrapRunBody(source: Source, body: Group, vocabulary: Vocabulary): Edit[
   const direct = vocabulary.endsInExternal(source, body);
   return [
     insert(body.start, `{taskDepth: ${depth}, direct: ${direct}, body: {|task| `),
+    ...guardStdin(source, body, vocabulary),
     insert(body.end, '}}'),
   ];
 }

@@ -1,0 +1,43 @@
+import { byPath } from '../../files/workspace.js';
+import { throughPure, type Call } from '../../plan/call.js';
+import { contentOf } from '../outcomes.js';
+import type { Shared } from './turn.js';
+
+/** File systems' clocks tick this coarsely. */
+const TICK_MS = 20;
+
+/**
+ * What a call's dependencies stand for now. Since they finished, another body may have rewritten
+ * or removed their artifacts; their outcomes are corrected for that.
+ */
+export async function currentOutcomes(
+  call: Call,
+  shared: Shared,
+): Promise<Map<Call, string | undefined>> {
+  const current = new Map<Call, string | undefined>();
+  for (const dependency of throughPure(call.dependencies)) {
+    if (shared.hasRunBody) await correct(dependency, shared);
+    current.set(dependency, shared.outcomes.get(dependency)?.own);
+  }
+  return current;
+}
+
+async function correct(dependency: Call, { outcomes, workspace, claims }: Shared): Promise<void> {
+  const outcome = outcomes.get(dependency);
+  if (!outcome || outcome.isAbsent || outcome.artifacts.size === 0) return;
+  const { artifacts, fingerprint, settledAt } = outcome;
+  const { found } = workspace.listArtifacts(claims.setOf(dependency, 'produces'));
+  const left = found.filter(({ path }) => artifacts.has(path));
+  const recent = await workspace.describe(
+    left.filter(({ ctimeMs }) => ctimeMs > settledAt - TICK_MS),
+  );
+  const rewritten = byPath(
+    recent.filter((each) => contentOf(each) !== contentOf(artifacts.get(each.path) ?? each)),
+  );
+  if (left.length === artifacts.size && rewritten.size === 0) return;
+  outcomes.set(
+    dependency,
+    fingerprint,
+    left.flatMap(({ path }) => rewritten.get(path) ?? artifacts.get(path) ?? []),
+  );
+}
