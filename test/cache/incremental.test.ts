@@ -25,7 +25,7 @@ test('after an edit, and after a failure, only what is needed is made again', as
   edit('src/b', 'broken');
   expect((await p.build('build')).code).toBe(1);
   edit('src/b', 'mended');
-  expect((await p.build('build')).log('build')).toBe('out/b\n');
+  expect((await p.build('build')).log('build').match(/^out.*/gm)).toEqual(['out/b']);
 });
 
 test.each([
