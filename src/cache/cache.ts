@@ -55,7 +55,7 @@ export class Cache {
       fingerprints,
       library,
       changed,
-      hasRunBody: false,
+      uncached: { running: new Set(), endedAt: 0 },
     };
     [this.workspace, this.claims] = [workspace, claims];
 

@@ -22,7 +22,11 @@ test("a dependency's artifact counts as it is when the call's turn comes", async
 });
 
 test("a run during which a dependency's artifact changed is not saved", async () => {
-  const run = await project(IN_PLACE.replace('cp app out', 'mv app out')).build('pack');
+  const p = project(`def-task build [] { sources []; produces app } { touch app }
+    def-task clean [] { cat started; rm app; sh -c 'echo > cleaned' }
+    def-task pack [] { depends build; sources []; produces [] } { sh -c 'echo > started'; cat cleaned }`);
+  ['started', 'cleaned'].forEach((name) => p.gate(name));
+  const run = await p.build('-j2', '-t', 'clean', '-t', 'pack');
   expect(run.warnings).toEqual([
     '`pack` is not cached: the artifacts of `build` changed while it ran.',
   ]);

@@ -68,6 +68,17 @@ test('Ctrl-C stops a lone task, with the exit code 130', async () => {
   expect((await run.ended).code).toBe(130);
 });
 
+test('a lone task whose program exits 0 on Ctrl-C is not saved', async () => {
+  const p = project(
+    `def-task a [] { sources []; produces [] } { sh -c 'trap "exit 0" INT; echo waiting; cat gate' }`,
+  );
+  p.gate('gate');
+  const run = inTerminal(p, 'a');
+  (await run.until('waiting')).child.stdin.write('\x03');
+  expect((await run.ended).code).toBe(130);
+  expect((await p.remove('gate').write({ gate: '' }).build('a')).ran).toEqual(['a']);
+});
+
 test('a terminal gets progress and colour, NO_COLOR only progress, and a pipe neither', async () => {
   const p = project(`def-task a [] { cat gate }; def-task b [] { }`);
   const open = p.gate('gate');

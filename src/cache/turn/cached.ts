@@ -63,7 +63,6 @@ export class CachedTurn implements Turn {
     for (const { text } of inputs.sources.unmatched) {
       shared.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);
     }
-    shared.hasRunBody = true;
     const doomed = await leftovers(ownership, inputs, shared).catch(() => []);
     shared.records.write(this.key, {
       ...ownership.unfinished(),

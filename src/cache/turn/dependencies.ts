@@ -7,8 +7,8 @@ import type { Shared } from './turn.js';
 const TICK_MS = 20;
 
 /**
- * What a call's dependencies stand for now. Since they finished, another body may have rewritten
- * or removed their artifacts; their outcomes are corrected for that.
+ * What a call's dependencies stand for now. Since they finished, a body that is not cached, and so
+ * need not say what it writes, may have rewritten or removed their artifacts.
  */
 export async function currentOutcomes(
   call: Call,
@@ -16,16 +16,21 @@ export async function currentOutcomes(
 ): Promise<Map<Call, string | undefined>> {
   const current = new Map<Call, string | undefined>();
   for (const dependency of throughPure(call.dependencies)) {
-    if (shared.hasRunBody) await correct(dependency, shared);
+    await correct(dependency, shared);
     current.set(dependency, shared.outcomes.get(dependency)?.own);
   }
   return current;
 }
 
-async function correct(dependency: Call, { outcomes, workspace, claims }: Shared): Promise<void> {
+async function correct(
+  dependency: Call,
+  { outcomes, workspace, claims, uncached }: Shared,
+): Promise<void> {
   const outcome = outcomes.get(dependency);
   if (!outcome || outcome.isAbsent || outcome.artifacts.size === 0) return;
   const { artifacts, fingerprint, settledAt } = outcome;
+  if (uncached.running.size === 0 && uncached.endedAt < settledAt) return;
+  const checkedAt = uncached.running.size === 0 ? Date.now() : settledAt;
   const { found } = workspace.listArtifacts(claims.setOf(dependency, 'produces'));
   const left = found.filter(({ path }) => artifacts.has(path));
   const recent = await workspace.describe(
@@ -34,7 +39,8 @@ async function correct(dependency: Call, { outcomes, workspace, claims }: Shared
   const rewritten = byPath(
     recent.filter((each) => contentOf(each) !== contentOf(artifacts.get(each.path) ?? each)),
   );
-  if (left.length === artifacts.size && rewritten.size === 0) return;
+  if (left.length === artifacts.size && rewritten.size === 0)
+    return void (outcome.settledAt = checkedAt);
   outcomes.set(
     dependency,
     fingerprint,

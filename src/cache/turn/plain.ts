@@ -41,7 +41,7 @@ export class PlainTurn implements Turn {
 
   async prepare(): Promise<void> {
     const { call, shared } = this;
-    shared.hasRunBody = true;
+    if (!call.task.service) shared.uncached.running.add(call);
     shared.passed?.delete(call.id);
     if (shared.mode !== 'off' && call.produces?.length) {
       this.ownership ??= await Ownership.of(call, shared).catch(() => undefined);
@@ -51,6 +51,7 @@ export class PlainTurn implements Turn {
   async conclude(how: Conclusion, { durationMs }: RunReport): Promise<void> {
     const { call, shared, fingerprint, ownership } = this;
     if (call.task.service) return;
+    if (shared.uncached.running.delete(call)) shared.uncached.endedAt = Date.now();
     if (how === 'passed' && fingerprint !== undefined) {
       const result = await this.settle(fingerprint);
       shared.passed?.set(call.id, result);

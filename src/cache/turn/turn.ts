@@ -67,6 +67,6 @@ export interface Shared extends CacheOptions {
   library: Library;
   /** The calls whose outcomes differ from the last time. */
   changed: Set<Call>;
-  /** Until a body has started, nothing can have spoilt a finished call's artifacts. */
-  hasRunBody: boolean;
+  /** The bodies that are not cached: those that are running, and when the last one ended. */
+  uncached: { running: Set<Call>; endedAt: number };
 }
