@@ -1,0 +1,66 @@
+# What the rest of the prelude shares: messages to the runner, a store, and located errors.
+
+# Sends one message. The mark sets it apart from what the script's own programs write to stdout.
+# Without `--raw`, `print` starts `tput` twice to learn the width of a table.
+export def send [message: record] {
+  print --raw $"\u{1e}quake\u{1e}($message | to json --raw)"
+}
+
+# The main thread's mailbox is the store. Unlike `$env`, it can be written from inside a closure.
+export def keep [handle: int] {
+  job send 0 --tag $handle
+}
+
+export def fetch [handle: int] {
+  let value = job recv --tag $handle
+  $value | job send 0 --tag $handle
+  $value
+}
+
+export def new-handle [] {
+  random int 1_000_000_000..9_000_000_000_000_000
+}
+
+export def refuse [span: record, message: string] {
+  error make {msg: $message, label: {text: "", span: $span}}
+}
+
+# A caught error as the runner reads it. Before 0.115 the details are JSON text.
+export def failure [error: record] {
+  let details = if 'details' in $error { $error.details } else { $error.json | from json }
+  {details: $details, exitCode: $error.exit_code?}
+}
+
+# Nushell takes a program that the system has stopped for one that passed, and lists it as a job.
+export def frozen-jobs [] {
+  let jobs = job list
+  if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
+}
+
+# A value as it travels: a string as itself, anything else as NUON.
+export def pack [value: any] {
+  match ($value | describe) {
+    'string' => {text: $value}
+    'glob' => {text: ($value | into string), glob: true}
+    # Inside the record, an error would be kept as a value and not raised.
+    _ => { let nuon = $value | to nuon; {nuon: $nuon} }
+  }
+}
+
+export def unpack [packed: record] {
+  if 'nuon' in $packed {
+    # `from nuon` sets up a whole parser, which the commonest value can do without.
+    if $packed.nuon =~ '^[0-9]+$' { $packed.nuon | into int } else { $packed.nuon | from nuon }
+  } else if 'glob' in $packed {
+    $packed.text | into glob
+  } else {
+    $packed.text
+  }
+}
+
+# Everything about a value, with the source and the captures of every closure in it.
+export def dump [value: any] {
+  let raw = [$value] | debug --raw | first
+  let blocks = $raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)'
+  {raw: $raw, closures: ($blocks | each {|block| view source ($block.id | into int) })}
+}
