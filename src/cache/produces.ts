@@ -71,9 +71,9 @@ export function checkProduced(call: Call, claims: Claims, workspace: Workspace):
 export function checkCompilerState(call: Call, claims: Claims, workspace: Workspace): void {
   const produces = claims.setOf(call, 'produces');
   for (const folder of new Set(produces.bases.flatMap((base) => [...ancestorsOf(base), '']))) {
-    for (const name of attempt(() => fs.readdirSync(workspace.absolute(folder))) ?? []) {
+    for (const name of workspace.namesIn(folder).filter((each) => each.endsWith('.tsbuildinfo'))) {
       const file = childOf(folder, name);
-      if (!name.endsWith('.tsbuildinfo') || produces.matches(file)) continue;
+      if (produces.matches(file)) continue;
       const text = attempt(() => fs.readFileSync(workspace.absolute(file), 'utf8')) ?? '';
       const output = /"outDir":"(.*?)"/.exec(text)?.[1];
       if (output === undefined || !produces.matches(path.posix.join(folder, output, 'index.js')))

@@ -1,6 +1,7 @@
 import crypto from 'node:crypto';
 import fs from 'node:fs';
 import { promisify } from 'node:util';
+import { once } from '../support/collections.js';
 
 /** A larger file is hashed block by block on the thread pool, and its digest is that of theirs. */
 export const BLOCK_BYTES = 4 * 2 ** 20;
@@ -9,6 +10,7 @@ const BLOCKS_AT_ONCE = 3;
 const read = promisify(fs.read);
 const write = promisify(fs.write);
 const spareBlocks: Buffer[] = [];
+const onlyBlock = once(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
 
 export function digestOf(data: string | Uint8Array): string {
   return crypto.hash('sha256', data);
@@ -22,28 +24,39 @@ export interface Position {
 
 /** The digest of some bytes of a file, which can be copied on the way. Throws if they end early. */
 export async function digestRange(from: Position, size: number, copy?: Position): Promise<string> {
+  if (size <= BLOCK_BYTES) return digestOf(transferBlock(from, size, copy));
   const digests: Uint8Array[] = [];
-  let digest: string | undefined;
-  await transfer(from, size, copy, async (block, index) => {
-    if (size <= BLOCK_BYTES) digest = digestOf(block);
-    else digests[index] = new Uint8Array(await crypto.subtle.digest('SHA-256', block));
+  await transferBlocks(from, size, copy, async (block, index) => {
+    digests[index] = new Uint8Array(await crypto.subtle.digest('SHA-256', block));
   });
   // The letter keeps a large file apart from a small one that holds its blocks' digests.
-  return digest ?? `x${digestOf(Buffer.concat(digests))}`;
+  return `x${digestOf(Buffer.concat(digests))}`;
 }
 
-export function copyRange(from: Position, size: number, to: Position): Promise<void> {
-  return transfer(from, size, to, () => {});
+export async function copyRange(from: Position, size: number, to: Position): Promise<void> {
+  if (size <= BLOCK_BYTES) transferBlock(from, size, to);
+  else await transferBlocks(from, size, to, () => {});
 }
 
-/** One block is moved synchronously, which is several times quicker for small files. */
-async function transfer(
+/** Synchronous, which is several times quicker for small files. The bytes last until the next call. */
+function transferBlock(from: Position, size: number, to: Position | undefined): Buffer {
+  const block = onlyBlock().subarray(0, size);
+  for (let done = 0; done < size;) {
+    done += nonZero(fs.readSync(from.fd, block, done, size - done, from.offset + done));
+  }
+  for (let done = 0; to && done < size;) {
+    done += fs.writeSync(to.fd, block, done, size - done, to.offset + done);
+  }
+  return block;
+}
+
+async function transferBlocks(
   from: Position,
   size: number,
   to: Position | undefined,
   inspect: (block: Buffer<ArrayBuffer>, index: number) => Promise<void> | void,
 ): Promise<void> {
-  const blocks = Math.max(1, Math.ceil(size / BLOCK_BYTES));
+  const blocks = Math.ceil(size / BLOCK_BYTES);
   let next = 0;
   const lane = async (): Promise<void> => {
     const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
@@ -51,9 +64,9 @@ async function transfer(
       for (let index; (index = next++) < blocks;) {
         const start = index * BLOCK_BYTES;
         const block = buffer.subarray(0, Math.min(BLOCK_BYTES, size - start));
-        await fill(block, from.fd, from.offset + start, blocks === 1);
+        await fill(block, from.fd, from.offset + start);
         await inspect(block as Buffer<ArrayBuffer>, index);
-        if (to) await drain(block, to.fd, to.offset + start, blocks === 1);
+        if (to) await drain(block, to.fd, to.offset + start);
       }
     } catch (error) {
       next = blocks;
@@ -69,18 +82,19 @@ async function transfer(
   }
 }
 
-async function fill(block: Buffer, fd: number, offset: number, sync: boolean): Promise<void> {
+async function fill(block: Buffer, fd: number, offset: number): Promise<void> {
   for (let done = 0; done < block.length;) {
-    const args = [fd, block, done, block.length - done, offset + done] as const;
-    const length = sync ? fs.readSync(...args) : (await read(...args)).bytesRead;
-    if (length === 0) throw new Error('the file is shorter than expected');
-    done += length;
+    done += nonZero((await read(fd, block, done, block.length - done, offset + done)).bytesRead);
   }
 }
 
-async function drain(block: Buffer, fd: number, offset: number, sync: boolean): Promise<void> {
+async function drain(block: Buffer, fd: number, offset: number): Promise<void> {
   for (let done = 0; done < block.length;) {
-    const args = [fd, block, done, block.length - done, offset + done] as const;
-    done += sync ? fs.writeSync(...args) : (await write(...args)).bytesWritten;
+    done += (await write(fd, block, done, block.length - done, offset + done)).bytesWritten;
   }
+}
+
+function nonZero(bytesRead: number): number {
+  if (bytesRead === 0) throw new Error('the file is shorter than expected');
+  return bytesRead;
 }

@@ -6,7 +6,7 @@ import { digestRange } from './digest.js';
 import type { Found } from './walk.js';
 
 /** A file this young can change again without its timestamps showing it. */
-const DISTRUST_MS = 3000;
+export const DISTRUST_MS = 3000;
 const MOST_REMEMBERED = 250_000;
 
 type Row = [

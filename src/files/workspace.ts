@@ -1,10 +1,10 @@
-import { lstatSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { breathe } from '../support/async.js';
 import { once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { isSameArtifact, type Artifact } from './artifact.js';
 import { trackedFiles } from './git.js';
-import type { Hashes } from './hashes.js';
+import { DISTRUST_MS, type Hashes } from './hashes.js';
 import type { Location } from './location.js';
 import { locate } from './paths.js';
 import type { FileSet } from './patterns.js';
@@ -15,6 +15,7 @@ export class Workspace {
   readonly tracked = once(() => trackedFiles(this.root));
   private readonly listings = new Map<string, Listing>();
   private readonly digests = new WeakMap<Found, string>();
+  private readonly names = new Map<string, string[]>();
   private readonly startedAt = Date.now();
   private hashed = 0;
 
@@ -54,6 +55,16 @@ export class Workspace {
   /** Follows links. */
   isFolder(path: string): boolean {
     return !!attempt(() => statSync(this.absolute(path)).isDirectory());
+  }
+
+  /** What is in a folder now. One that many calls ask about is read only when it has changed. */
+  namesIn(folder: string): string[] {
+    const absolute = this.absolute(folder);
+    const read = (): string[] => attempt(() => readdirSync(absolute)) ?? [];
+    const stats = attempt(() => statSync(absolute, { throwIfNoEntry: false }));
+    if (!stats) return [];
+    if (Date.now() - stats.ctimeMs < DISTRUST_MS) return read();
+    return remember(this.names, `${stats.ino} ${stats.ctimeMs} ${folder}`, read);
   }
 
   /** Each of these as a cache keeps it. */

@@ -96,7 +96,8 @@ async function sortResult(ownership: Ownership): Promise<{ artifacts: Found[]; k
 
 /** A dependency's id may hold a secret as an argument. */
 export function storedParts(parts: string, secrets: Shared['secrets']): string {
-  return parts.replace(/(?<=^(?:dependency|upstream|layout|value)\t).*(?=\t)/gm, (name) =>
-    secrets.redact(name),
+  return parts.replace(
+    /^(dependency|upstream|layout|value)\t(.*)\t/gm,
+    (_, kind: string, name: string) => `${kind}\t${secrets.redact(name)}\t`,
   );
 }
