@@ -70,7 +70,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   const modules = [
     ...['top-level', 'server', 'language', 'shadows'],
     ...(mentions(/subtask/) ? ['subtasks'] : []),
-    ...(mentions(/quake (path|field|glob|destination|echoed)/) ? ['rewritten'] : []),
+    ...(mentions(/quake (path|field|glob|destination|echoed|may-catch)/) ? ['rewritten'] : []),
   ];
   const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
   const entry = path.join(scratch, 'entry.nu');

@@ -1,7 +1,7 @@
 import { appendFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { deferred } from '../support/async.js';
+import { deferred, type Deferred } from '../support/async.js';
 import { attempt, diagnosticOf } from '../support/fault.js';
 import { describeFailure } from './errors.js';
 import { LogTail } from './log-tail.js';
@@ -14,6 +14,9 @@ const FROZEN: Diagnostic = {
   message: 'A program was stopped before it finished, probably for using the terminal.',
   help: "Only a task that is requested alone has the terminal. To give a program no input, write `'' | program`.",
 };
+
+/** How long a killed job gets to notice. Until it has, it can still write files. */
+const UNWIND_MS = 500;
 
 export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task'> {
   /** How much of the terminal the body gets. Only one body at a time may have any. */
@@ -40,6 +43,8 @@ interface Run {
   folders: string[];
   job: Promise<number | undefined>;
   finish: (failure?: Diagnostic) => void;
+  /** Resolves once the body's last statement has run, and so can come after `finish`. */
+  unwound: Deferred<void>;
   /** Set once the run's job is being ended, after which it takes no more work. */
   stopping?: Promise<void>;
 }
@@ -58,6 +63,7 @@ export class Workers {
       const stopping = this.terminate();
       for (const run of this.runs.values()) {
         run.stopping ??= stopping;
+        run.unwound.resolve();
         run.finish(diagnosticOf(reason));
       }
     });
@@ -81,7 +87,14 @@ export class Workers {
       ? this.session.request('attend', order).then(() => undefined)
       : this.session.request('start', { ...order, job: this.idle.pop() });
     const job = started.catch((error: unknown) => void outcome.resolve(diagnosticOf(error)));
-    const run: Run = { mark, hasTerminal: !!terminal, folders: [], job, finish: outcome.resolve };
+    const run: Run = {
+      mark,
+      hasTerminal: !!terminal,
+      folders: [],
+      job,
+      finish: outcome.resolve,
+      unwound: deferred(),
+    };
     this.runs.set(id, run);
 
     const ended = outcome.promise.then(async (failure) => {
@@ -117,6 +130,13 @@ export class Workers {
     };
     if (how === 'gently') await stopProcesses(targets);
     await stopProcesses(targets, () => this.killJob(job));
+    await this.unwinding(run);
+  }
+
+  private async unwinding({ unwound }: Run): Promise<void> {
+    const timer = setTimeout(unwound.resolve, UNWIND_MS);
+    await unwound.promise;
+    clearTimeout(timer);
   }
 
   private async killJob(job: number | undefined): Promise<void> {
@@ -131,6 +151,7 @@ export class Workers {
       if (run.folders.length < 100) run.folders.push(message.folder);
       return;
     }
+    if (message.kind === 'finished') run.unwound.resolve();
     const frozen = message.frozen.filter(({ pids }) => isMarked(pids, run.mark));
     if (frozen.length > 0) {
       const ids = frozen.map(({ id }) => id);
@@ -144,7 +165,7 @@ export class Workers {
     } else {
       run.stopping ??= run.hasTerminal
         ? this.session.terminate()
-        : run.job.then((job) => this.killJob(job));
+        : run.job.then((job) => this.killJob(job)).then(() => this.unwinding(run));
       const text = `The task exited with code ${message.code}.`;
       const place = places.ofSpan(message.span);
       run.finish(message.code === 0 ? undefined : { severity: 'error', message: text, place });

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { OLDEST_VERSION } from '../../src/nu/version.js';
 import { project } from '../rig/project.js';
 import { addProgram, asOptions, expectLogs, VERSIONS } from './scripts.js';
 
@@ -94,6 +95,71 @@ describe.each(VERSIONS)('on Nushell %s', (version, env) => {
     });
   });
 
+  test('`try` means what it does elsewhere', async () => {
+    const bodies = {
+      bare: [`print (try { 1 / 0 } | describe); (try { 1 }) + 1`, 'nothing\n2'],
+      named: [`try { error make {msg: no} } catch {|error| $error.msg }`, 'no'],
+      input: [`try { error make {msg: no} } catch { get msg }`, 'no'],
+      dollar: [`try { error make {msg: no} } catch { print a; $in.msg }`, 'a\nno'],
+      typed: [`let n: int = try { 1 / 0 } catch { 2 }; $n + 1`, '3'],
+      record: [`(try { 1 / 0 } catch {{a: 1}}).a`, '1'],
+      empty: [`try { 1 / 0 } catch {} | ignore; 'on'`, 'on'],
+      nested: [`try {try {1 / 0} catch {try {1 / 0}}}; 'on'`, 'on'],
+      variable: [`let f = {|it| $it.msg }; try { error make {msg: no} } catch $f`, 'no'],
+      leaves: [`do { try { 1 / 0 } catch { return early }; 'late' }`, 'early'],
+      skips: [`for n in [0 1] { try { 1 / $n } catch { continue }; print $n }`, '1'],
+      code: [`try { sh -c 'exit 3' } catch { $env.LAST_EXIT_CODE }`, '3'],
+      naps: [`[1 2] | each { try { sleep 1ms 1ms }; 1 } | math sum`, '2'],
+      module: [`attempt`, 'caught'],
+    };
+    const entries = Object.entries(bodies);
+    const tasks = entries.map(([name, [body]]) => `def-task ${name} [] { ${body} }\n`);
+    const p = project(`use tools.nu *\ntry { 1 / 0 }\n${tasks.join('')}`, {
+      'tools.nu': `export def attempt [] { try { 1 / 0 } catch { 'caught' } }`,
+    }).withEnv(env);
+    await expectLogs(p, Object.fromEntries(entries.map(([name, [, log]]) => [name, log])));
+  });
+
+  test('a body that has been ended goes no further, whatever it catches', async () => {
+    const bodies = [
+      `try { exit 4 }`,
+      `try { exit 4 } catch { touch went-on }`,
+      `try { try { exit 4 } catch { 1 } } catch { 2 }`,
+      `let f = { touch went-on }; try { exit 4 } catch $f`,
+      `if false { } else try { exit 4 }`,
+      `try { sleep 1min }`,
+      `try { sh -c 'sleep 60' }`,
+      `loop { try { sleep 1min }; touch went-on }`,
+      `attempt`,
+      `[1] | par-each { exit 4 }; sleep 1ms`,
+      `1..64 | par-each { sleep 1min; touch went-on }; sleep 1ms`,
+      ...(version === OLDEST_VERSION ? [] : [`try { sleep 1min } finally { touch cleaned }`]),
+    ];
+    const tasks = bodies.map(
+      (body, index) => `def-task --timeout 150ms t${index} [] { ${body}; touch went-on }\n`,
+    );
+    // It needs the threads of `par-each` back, and so comes after the bodies that held them.
+    const last = `def-task last [] { 1..64 | par-each { 1 } | math sum }`;
+    const p = project(`use tools.nu *\n${tasks.join('')}${last}`, {
+      'tools.nu': `export def attempt [] { try { sleep 1min } }`,
+    }).withEnv(env);
+    const names = bodies.map((_, index) => `t${index}`);
+    const run = await p.build('-k', '-j1', ...asOptions([...names, 'last']));
+    expect(names.filter((name) => run.status[name] !== 'failed')).toEqual([]);
+    expect([run.log('last'), p.has('went-on')]).toEqual(['64\n', false]);
+  });
+
+  test('what a stopped body still does comes before its retry', async () => {
+    const p = project(`def-task --timeout 420ms --retries 1 slow [] {
+      if ('tried' | path exists) { return ('late' | path exists) }
+      touch tried
+      [1] | par-each { sleep 1min }
+      touch late
+    }`).withEnv(env);
+    const run = await p.build('slow');
+    expect([run.status.slow, run.log('slow')]).toEqual(['succeeded', 'true\n']);
+  });
+
   test('a body fails on an error, a failing program or a non-zero exit, and on nothing else', async () => {
     const bodies = {
       error: `error make {msg: no}`,
@@ -106,7 +172,7 @@ describe.each(VERSIONS)('on Nushell %s', (version, env) => {
       missing: `no-such-program`,
       assertion: `use std/assert; assert equal 1 2`,
       exit: `try { exit 4 }; print after`,
-      'exit-in-thread': `[1] | par-each { exit 4 }; print after`,
+      'exit-in-thread': `[1] | par-each { exit 4 }; ^echo after`,
       exec: `exec sh -c 'exit 3'`,
       'ok-exit': `exit; print after`,
       'ok-exec': `exec echo replaced; print after`,

@@ -16,6 +16,9 @@ const NOISE = [
     'use ',
     'const ',
     'def ',
+    'try {',
+    '} catch {',
+    '} finally {',
   ],
   ...['--pure', '--lock ', "r#'", '$"', '$task.sources', 'cp -r ', '...', 'x', '1', '🙂', '\0'],
 ];

@@ -36,6 +36,7 @@ test("every position in the user's code maps back from the rewritten text", () =
       () =>
         `def-task -c é [\n a: ${mark()} # note\n --b = ${mark()}] { ${code()} } {|| ${code()} }\n`,
       () => `def-task --pure a [] { depends ${mark()} x --y=$${mark()}; sources a/$${mark()}.o }\n`,
+      () => `try { ${code()} } catch {|${mark()}| try { ${code()} }} finally { ${code()} }\n`,
       () => `def-task a {} { subtask { cp $task.sources ${mark()} } }\n`,
     ];
     const text = Array.from({ length: 4 }, () => random.pick(forms)()).join('');

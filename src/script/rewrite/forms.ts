@@ -8,11 +8,12 @@ import {
   rewriteFolderCopy,
   spreadFileLists,
 } from './arguments.js';
+import { guardCatches } from './catches.js';
 import { rewriteSubtask, rewriteTask } from './tasks.js';
 
 /** The edits that turn quake's own forms in a file into plain Nushell. */
 export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabulary): Edit[] {
-  return commands.flatMap((command) => {
+  const forms = commands.flatMap((command) => {
     const { name, args } = command;
     const isKeyOrPattern = args[0] && /^(:|=>|if)$/.test(source.slice(args[0]));
     if (isKeyOrPattern) return [];
@@ -28,4 +29,5 @@ export function rewriteForms({ source, commands }: Outline, vocabulary: Vocabula
     if (name === 'sources' || name === 'produces') return rewriteFileWords(source, args);
     return [];
   });
+  return [...forms, ...commands.flatMap((command) => guardCatches(source, command))];
 }
