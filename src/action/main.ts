@@ -28,13 +28,13 @@ import { setUp } from './setup.js';
 import { reproduction } from './shell.js';
 
 /** The Action. */
-export async function main(distribution: string): Promise<never> {
-  const { signal, exitCodeFor } = catchInterrupts();
+export async function main(distribution: string): Promise<void> {
+  const { signal, exitWith } = catchInterrupts();
   const step = new Step(process.env, distribution, signal);
   const verdict = await step.run().catch((error: unknown) => reportFault(error, step.report));
   standardOutput.flush();
   removeQuietly(step.scratch);
-  process.exit(exitCodeFor(verdict));
+  exitWith(verdict);
 }
 
 class Step {

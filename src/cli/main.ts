@@ -12,8 +12,8 @@ import { Secrets } from '../support/secrets.js';
 import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
 
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
-export async function main(distribution: string): Promise<never> {
-  const { signal, exitCodeFor } = catchInterrupts();
+export async function main(distribution: string): Promise<void> {
+  const { signal, exitWith } = catchInterrupts();
   const args = splitArguments(process.argv.slice(2));
   const json = args.given.some(({ name }) => name === 'json');
   let verdict: Verdict;
@@ -22,7 +22,7 @@ export async function main(distribution: string): Promise<never> {
   } catch (error) {
     verdict = (await import('./commands.js')).refuse(error, json);
   }
-  process.exit(exitCodeFor(verdict));
+  exitWith(verdict);
 }
 
 async function execute(

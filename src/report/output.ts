@@ -47,7 +47,7 @@ function flushSoon(): void {
   setTimeout(() => {
     isFlushDue = false;
     flush();
-  }, BATCH_MS);
+  }, BATCH_MS).unref();
 }
 
 /** Returns false if the stream takes no more, as when its reader has gone. */

@@ -4,8 +4,11 @@ import type { Verdict } from './events.js';
 
 export interface Interrupts {
   signal: AbortSignal;
-  exitCodeFor: (verdict: Verdict) => number;
+  /** Sets the exit code, and lets the process end. */
+  exitWith: (verdict: Verdict) => void;
 }
+
+const LINGER_MS = 100;
 
 /** The first signal stops the build in good order. The third gives up on that. */
 export function catchInterrupts(): Interrupts {
@@ -22,6 +25,10 @@ export function catchInterrupts(): Interrupts {
   }
   return {
     signal: controller.signal,
-    exitCodeFor: (verdict) => ({ passed: 0, failed: 1, fault: 2, interrupted })[verdict],
+    exitWith(verdict) {
+      process.exitCode = { passed: 0, failed: 1, fault: 2, interrupted }[verdict];
+      // Right after work, `process.exit` can deadlock with V8's compiler threads (nodejs/node#54918).
+      setTimeout(() => process.exit(), LINGER_MS).unref();
+    },
   };
 }
