@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', 'f6d210b85354014750d4872c83c07b014541b4d83e97a967a9da3ea632c4696f').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', 'a7b059699809100ce8c6222bc0194b4c1e739abfb59e4e16f01bbc75c18c4d72').commandLine(__dirname);

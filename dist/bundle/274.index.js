@@ -334,7 +334,7 @@ function programs(name, folders) {
 
 /***/ }),
 
-/***/ 5376:
+/***/ 8582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -499,6 +499,55 @@ function rewriteFolderCopy(source, { args }) {
 function awaitEcho(source, { args }) {
     const hasPrompt = args.some((word) => !(0,strings/* isBare */.JE)(source.slice(word)));
     return hasPrompt ? [insert(args.at(-1)?.end ?? 0, ' | quake echoed')] : [];
+}
+
+;// CONCATENATED MODULE: ./src/script/rewrite/catches.ts
+
+
+const GUARD = 'if (quake may-catch) {';
+/**
+ * Keeps `try` from catching the end of its own task. Nushell stops a job with an error like any
+ * other, and a body that caught it would go on writing files after it was reported as ended.
+ */
+function guardCatches(source, { head, args }) {
+    const words = [head, ...args];
+    const textAt = (index) => source.slice(words[index] ?? { start: 0, end: 0 });
+    return words.flatMap((_, index) => {
+        const isTry = textAt(index) === 'try' && (index === 0 || textAt(index - 1) === 'else');
+        const block = isTry ? (0,syntax/* asGroup */.wX)(words[index + 1], '{') : undefined;
+        if (!block)
+            return [];
+        const handler = words[index + 3];
+        switch (textAt(index + 2)) {
+            case 'catch':
+                return handler ? guardCatch(handler) : [];
+            case 'finally':
+                return guardFinally((0,syntax/* asGroup */.wX)(handler, '{'));
+            default:
+                return insert(block.end, ` catch { ${GUARD} null } }`);
+        }
+    });
+}
+/** An `if` passes on what a handler may use: its input, `return`, `break` and `continue`. */
+function guardCatch(handler) {
+    const block = (0,syntax/* asGroup */.wX)(handler, '{');
+    if (!block) {
+        return [
+            insert(handler.start, `{|__error| ${GUARD} $__error | do `),
+            insert(handler.end, ' $__error } }'),
+        ];
+    }
+    const start = block.tokens[(0,syntax/* closureParametersLength */.KT)(block.tokens) - 1]?.end ?? block.start + 1;
+    const opener = { start: start - 1, end: start };
+    const closer = { start: block.end - 1, end: block.end };
+    return [replace(opener, opener, ` ${GUARD} `), replace(closer, closer, '}')];
+}
+/** Without a `catch`, Nushell 0.115 goes on after `finally`, and raises the error only later. */
+function guardFinally(block) {
+    if (!block)
+        return [];
+    const closer = { start: block.end - 1, end: block.end };
+    return [replace(closer, `\n${GUARD} null } `, closer)];
 }
 
 // EXTERNAL MODULE: ./src/support/words.ts
@@ -693,9 +742,10 @@ function descriptionAbove({ text }, offset) {
 ;// CONCATENATED MODULE: ./src/script/rewrite/forms.ts
 
 
+
 /** The edits that turn quake's own forms in a file into plain Nushell. */
 function rewriteForms({ source, commands }, vocabulary) {
-    return commands.flatMap((command) => {
+    const forms = commands.flatMap((command) => {
         const { name, args } = command;
         const isKeyOrPattern = args[0] && /^(:|=>|if)$/.test(source.slice(args[0]));
         if (isKeyOrPattern)
@@ -718,6 +768,7 @@ function rewriteForms({ source, commands }, vocabulary) {
             return rewriteFileWords(source, args);
         return [];
     });
+    return [...forms, ...commands.flatMap((command) => guardCatches(source, command))];
 }
 
 ;// CONCATENATED MODULE: ./src/script/rewrite/location.ts
@@ -920,7 +971,7 @@ function prepareLaunch(options, scratch) {
     const modules = [
         ...['top-level', 'server', 'language', 'shadows'],
         ...(mentions(/subtask/) ? ['subtasks'] : []),
-        ...(mentions(/quake (path|field|glob|destination|echoed)/) ? ['rewritten'] : []),
+        ...(mentions(/quake (path|field|glob|destination|echoed|may-catch)/) ? ['rewritten'] : []),
     ];
     const pipe = platform/* platform */.i.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
     const entry = external_node_path_default().join(scratch, 'entry.nu');
@@ -1160,6 +1211,7 @@ function realFolder(folder) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 
 
+const LINGER_MS = 100;
 /** The first signal stops the build in good order. The third gives up on that. */
 function catchInterrupts() {
     const controller = new AbortController();
@@ -1176,7 +1228,11 @@ function catchInterrupts() {
     }
     return {
         signal: controller.signal,
-        exitCodeFor: (verdict) => ({ passed: 0, failed: 1, fault: 2, interrupted })[verdict],
+        exitWith(verdict) {
+            process.exitCode = { passed: 0, failed: 1, fault: 2, interrupted }[verdict];
+            // Right after work, `process.exit` can deadlock with V8's compiler threads (nodejs/node#54918).
+            setTimeout(() => process.exit(), LINGER_MS).unref();
+        },
     };
 }
 
@@ -1285,8 +1341,8 @@ var disk = __webpack_require__(1318);
 var fault = __webpack_require__(575);
 // EXTERNAL MODULE: ./src/nu/errors.ts + 1 modules
 var errors = __webpack_require__(6652);
-// EXTERNAL MODULE: ./src/nu/launch.ts + 9 modules
-var launch = __webpack_require__(5376);
+// EXTERNAL MODULE: ./src/nu/launch.ts + 10 modules
+var launch = __webpack_require__(8582);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/script/source.ts

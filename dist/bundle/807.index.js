@@ -389,6 +389,8 @@ function platformFacts(env) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
+
 
 
 
@@ -398,28 +400,40 @@ const BLOCKS_AT_ONCE = 3;
 const read = (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_1___default().read));
 const write = (0,node_util__WEBPACK_IMPORTED_MODULE_2__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_1___default().write));
 const spareBlocks = [];
+const onlyBlock = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
 function digestOf(data) {
     return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().hash('sha256', data);
 }
 /** The digest of some bytes of a file, which can be copied on the way. Throws if they end early. */
 async function digestRange(from, size, copy) {
+    if (size <= BLOCK_BYTES)
+        return digestOf(transferBlock(from, size, copy));
     const digests = [];
-    let digest;
-    await transfer(from, size, copy, async (block, index) => {
-        if (size <= BLOCK_BYTES)
-            digest = digestOf(block);
-        else
-            digests[index] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
+    await transferBlocks(from, size, copy, async (block, index) => {
+        digests[index] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
     });
     // The letter keeps a large file apart from a small one that holds its blocks' digests.
-    return digest ?? `x${digestOf(Buffer.concat(digests))}`;
+    return `x${digestOf(Buffer.concat(digests))}`;
 }
-function copyRange(from, size, to) {
-    return transfer(from, size, to, () => { });
+async function copyRange(from, size, to) {
+    if (size <= BLOCK_BYTES)
+        transferBlock(from, size, to);
+    else
+        await transferBlocks(from, size, to, () => { });
 }
-/** One block is moved synchronously, which is several times quicker for small files. */
-async function transfer(from, size, to, inspect) {
-    const blocks = Math.max(1, Math.ceil(size / BLOCK_BYTES));
+/** Synchronous, which is several times quicker for small files. The bytes last until the next call. */
+function transferBlock(from, size, to) {
+    const block = onlyBlock().subarray(0, size);
+    for (let done = 0; done < size;) {
+        done += nonZero(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(from.fd, block, done, size - done, from.offset + done));
+    }
+    for (let done = 0; to && done < size;) {
+        done += node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(to.fd, block, done, size - done, to.offset + done);
+    }
+    return block;
+}
+async function transferBlocks(from, size, to, inspect) {
+    const blocks = Math.ceil(size / BLOCK_BYTES);
     let next = 0;
     const lane = async () => {
         const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
@@ -427,10 +441,10 @@ async function transfer(from, size, to, inspect) {
             for (let index; (index = next++) < blocks;) {
                 const start = index * BLOCK_BYTES;
                 const block = buffer.subarray(0, Math.min(BLOCK_BYTES, size - start));
-                await fill(block, from.fd, from.offset + start, blocks === 1);
+                await fill(block, from.fd, from.offset + start);
                 await inspect(block, index);
                 if (to)
-                    await drain(block, to.fd, to.offset + start, blocks === 1);
+                    await drain(block, to.fd, to.offset + start);
             }
         }
         catch (error) {
@@ -448,20 +462,20 @@ async function transfer(from, size, to, inspect) {
             throw ended.reason;
     }
 }
-async function fill(block, fd, offset, sync) {
+async function fill(block, fd, offset) {
     for (let done = 0; done < block.length;) {
-        const args = [fd, block, done, block.length - done, offset + done];
-        const length = sync ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(...args) : (await read(...args)).bytesRead;
-        if (length === 0)
-            throw new Error('the file is shorter than expected');
-        done += length;
+        done += nonZero((await read(fd, block, done, block.length - done, offset + done)).bytesRead);
     }
 }
-async function drain(block, fd, offset, sync) {
+async function drain(block, fd, offset) {
     for (let done = 0; done < block.length;) {
-        const args = [fd, block, done, block.length - done, offset + done];
-        done += sync ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeSync(...args) : (await write(...args)).bytesWritten;
+        done += (await write(fd, block, done, block.length - done, offset + done)).bytesWritten;
     }
+}
+function nonZero(bytesRead) {
+    if (bytesRead === 0)
+        throw new Error('the file is shorter than expected');
+    return bytesRead;
 }
 
 
@@ -569,7 +583,8 @@ function git(cwd, args, input = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Hashes)
+/* harmony export */   H: () => (/* binding */ Hashes),
+/* harmony export */   w: () => (/* binding */ DISTRUST_MS)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1129,11 +1144,14 @@ function isSameArtifact(left, right) {
 
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(5071);
+// EXTERNAL MODULE: ./src/files/hashes.ts
+var hashes = __webpack_require__(587);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/files/walk.ts + 1 modules
 var walk = __webpack_require__(8711);
 ;// CONCATENATED MODULE: ./src/files/workspace.ts
+
 
 
 
@@ -1151,6 +1169,7 @@ class Workspace {
     tracked = (0,collections/* once */.Oo)(() => (0,git/* trackedFiles */.O)(this.root));
     listings = new Map();
     digests = new WeakMap();
+    names = new Map();
     startedAt = Date.now();
     hashed = 0;
     /** @param skipped a folder that no pattern matches */
@@ -1183,6 +1202,17 @@ class Workspace {
     /** Follows links. */
     isFolder(path) {
         return !!(0,fault/* attempt */.CD)(() => (0,external_node_fs_.statSync)(this.absolute(path)).isDirectory());
+    }
+    /** What is in a folder now. One that many calls ask about is read only when it has changed. */
+    namesIn(folder) {
+        const absolute = this.absolute(folder);
+        const read = () => (0,fault/* attempt */.CD)(() => (0,external_node_fs_.readdirSync)(absolute)) ?? [];
+        const stats = (0,fault/* attempt */.CD)(() => (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false }));
+        if (!stats)
+            return [];
+        if (Date.now() - stats.ctimeMs < hashes/* DISTRUST_MS */.w)
+            return read();
+        return (0,collections/* remember */.kY)(this.names, `${stats.ino} ${stats.ctimeMs} ${folder}`, read);
     }
     /** Each of these as a cache keeps it. */
     async describe(listed) {
@@ -2227,7 +2257,7 @@ function flushSoon() {
     setTimeout(() => {
         isFlushDue = false;
         flush();
-    }, BATCH_MS);
+    }, BATCH_MS).unref();
 }
 /** Returns false if the stream takes no more, as when its reader has gone. */
 function writeFully(descriptor, bytes) {
@@ -3066,9 +3096,9 @@ function checkProduced(call, claims, workspace) {
 function checkCompilerState(call, claims, workspace) {
     const produces = claims.setOf(call, 'produces');
     for (const folder of new Set(produces.bases.flatMap((base) => [...(0,paths/* ancestorsOf */.Gw)(base), '']))) {
-        for (const name of (0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(workspace.absolute(folder))) ?? []) {
+        for (const name of workspace.namesIn(folder).filter((each) => each.endsWith('.tsbuildinfo'))) {
             const file = (0,paths/* childOf */.GG)(folder, name);
-            if (!name.endsWith('.tsbuildinfo') || produces.matches(file))
+            if (produces.matches(file))
                 continue;
             const text = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync(workspace.absolute(file), 'utf8')) ?? '';
             const output = /"outDir":"(.*?)"/.exec(text)?.[1];
@@ -3385,7 +3415,7 @@ async function sortResult(ownership) {
 }
 /** A dependency's id may hold a secret as an argument. */
 function storedParts(parts, secrets) {
-    return parts.replace(/(?<=^(?:dependency|upstream|layout|value)\t).*(?=\t)/gm, (name) => secrets.redact(name));
+    return parts.replace(/^(dependency|upstream|layout|value)\t(.*)\t/gm, (_, kind, name) => `${kind}\t${secrets.redact(name)}\t`);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/turn/leftovers.ts
@@ -6656,6 +6686,8 @@ const FROZEN = {
     message: 'A program was stopped before it finished, probably for using the terminal.',
     help: "Only a task that is requested alone has the terminal. To give a program no input, write `'' | program`.",
 };
+/** How long a killed job gets to notice. Until it has, it can still write files. */
+const UNWIND_MS = 500;
 /** Runs bodies in a session's worker jobs. */
 class Workers {
     session;
@@ -6671,6 +6703,7 @@ class Workers {
             const stopping = this.terminate();
             for (const run of this.runs.values()) {
                 run.stopping ??= stopping;
+                run.unwound.resolve();
                 run.finish((0,fault/* diagnosticOf */.T4)(reason));
             }
         });
@@ -6694,7 +6727,14 @@ class Workers {
             ? this.session.request('attend', order).then(() => undefined)
             : this.session.request('start', { ...order, job: this.idle.pop() });
         const job = started.catch((error) => void outcome.resolve((0,fault/* diagnosticOf */.T4)(error)));
-        const run = { mark, hasTerminal: !!terminal, folders: [], job, finish: outcome.resolve };
+        const run = {
+            mark,
+            hasTerminal: !!terminal,
+            folders: [],
+            job,
+            finish: outcome.resolve,
+            unwound: (0,support_async/* deferred */.yX)(),
+        };
         this.runs.set(id, run);
         const ended = outcome.promise.then(async (failure) => {
             await run.stopping;
@@ -6730,6 +6770,12 @@ class Workers {
         if (how === 'gently')
             await (0,stop/* stopProcesses */.aD)(targets);
         await (0,stop/* stopProcesses */.aD)(targets, () => this.killJob(job));
+        await this.unwinding(run);
+    }
+    async unwinding({ unwound }) {
+        const timer = setTimeout(unwound.resolve, UNWIND_MS);
+        await unwound.promise;
+        clearTimeout(timer);
     }
     async killJob(job) {
         if (job !== undefined)
@@ -6745,6 +6791,8 @@ class Workers {
                 run.folders.push(message.folder);
             return;
         }
+        if (message.kind === 'finished')
+            run.unwound.resolve();
         const frozen = message.frozen.filter(({ pids }) => (0,stop/* isMarked */.rZ)(pids, run.mark));
         if (frozen.length > 0) {
             const ids = frozen.map(({ id }) => id);
@@ -6758,7 +6806,7 @@ class Workers {
         else {
             run.stopping ??= run.hasTerminal
                 ? this.session.terminate()
-                : run.job.then((job) => this.killJob(job));
+                : run.job.then((job) => this.killJob(job)).then(() => this.unwinding(run));
             const text = `The task exited with code ${message.code}.`;
             const place = places.ofSpan(message.span);
             run.finish(message.code === 0 ? undefined : { severity: 'error', message: text, place });
@@ -6790,8 +6838,8 @@ var inputs = __webpack_require__(1798);
 var bind = __webpack_require__(2829);
 // EXTERNAL MODULE: ./src/project/calls.ts
 var project_calls = __webpack_require__(6060);
-// EXTERNAL MODULE: ./src/nu/launch.ts + 9 modules
-var launch = __webpack_require__(5376);
+// EXTERNAL MODULE: ./src/nu/launch.ts + 10 modules
+var launch = __webpack_require__(8582);
 // EXTERNAL MODULE: ./src/script/program-files.ts
 var program_files = __webpack_require__(5785);
 // EXTERNAL MODULE: ./src/script/source.ts

@@ -905,8 +905,8 @@ class GithubStore {
 var find = __webpack_require__(990);
 // EXTERNAL MODULE: ./src/nu/install/install.ts
 var install = __webpack_require__(8890);
-// EXTERNAL MODULE: ./src/nu/launch.ts + 9 modules
-var launch = __webpack_require__(5376);
+// EXTERNAL MODULE: ./src/nu/launch.ts + 10 modules
+var launch = __webpack_require__(8582);
 // EXTERNAL MODULE: ./src/plan/call.ts
 var call = __webpack_require__(4975);
 // EXTERNAL MODULE: ./src/project/root.ts
@@ -1997,12 +1997,12 @@ function batchShim(command, variables) {
 
 /** The Action. */
 async function main(distribution) {
-    const { signal, exitCodeFor } = (0,interrupt/* catchInterrupts */._)();
+    const { signal, exitWith } = (0,interrupt/* catchInterrupts */._)();
     const step = new Step(process.env, distribution, signal);
     const verdict = await step.run().catch((error) => (0,conduct/* reportFault */.N)(error, step.report));
     output/* standardOutput */.d.flush();
     (0,disk/* removeQuietly */.S2)(step.scratch);
-    process.exit(exitCodeFor(verdict));
+    exitWith(verdict);
 }
 class Step {
     env;

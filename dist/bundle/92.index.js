@@ -154,7 +154,7 @@ function checkOption({ name, typed, value, }) {
 
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
 async function main(distribution) {
-    const { signal, exitCodeFor } = (0,interrupt/* catchInterrupts */._)();
+    const { signal, exitWith } = (0,interrupt/* catchInterrupts */._)();
     const args = splitArguments(process.argv.slice(2));
     const json = args.given.some(({ name }) => name === 'json');
     let verdict;
@@ -164,7 +164,7 @@ async function main(distribution) {
     catch (error) {
         verdict = (await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(807), __webpack_require__.e(500)]).then(__webpack_require__.bind(__webpack_require__, 3500))).refuse(error, json);
     }
-    process.exit(exitCodeFor(verdict));
+    exitWith(verdict);
 }
 async function execute(line, { json, distribution, signal }) {
     const { env } = process;

@@ -37,6 +37,12 @@ export def frozen-jobs [] {
   if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
 }
 
+# Raises an error once the runner has killed the body's job. Nushell's own one can be caught or missed.
+export def fail-if-stopped [] {
+  let job = $env.__quake?.job? | default 0
+  if $job != 0 and $job not-in (job list).id { error make {msg: 'The task was stopped.'} }
+}
+
 # A value as it travels: a string as itself, anything else as NUON.
 export def pack [value: any] {
   match ($value | describe) {

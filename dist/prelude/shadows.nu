@@ -5,6 +5,7 @@ use channel.nu *
 alias builtin-print = print
 alias builtin-exit = exit
 alias builtin-cd = cd
+alias builtin-sleep = sleep
 
 # Prints values. In a run body they go to the task's log, which the built-in would bypass.
 export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
@@ -24,12 +25,12 @@ export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
   }
 }
 
-# Ends the task with this code. The runner then stops its job, or Nushell, so no `try` can catch the exit.
+# Ends the task with this code. The runner then stops its job, or Nushell.
 export def exit [exit_code: int = 0] {
   ignore
   let span = (metadata $exit_code).span
   send {kind: exit, run: $env.__quake.run?, code: $exit_code, span: $span, files: (view files), frozen: (frozen-jobs)}
-  sleep 1min
+  for _ in 1..6000 { sleep 10ms }
   builtin-exit $exit_code
 }
 
@@ -37,6 +38,16 @@ export def exit [exit_code: int = 0] {
 export def --wrapped exec [command: string, ...args] {
   run-external $command ...$args
   exit
+}
+
+# Waits. Inside `par-each` the built-in can miss the end of its task, and hold a thread that all tasks share.
+export def sleep [duration: duration, ...rest: duration] {
+  mut left = $rest | append $duration | math sum
+  while $left > 0sec {
+    builtin-sleep (if $left < 100ms { $left } else { 100ms })
+    fail-if-stopped
+    $left -= 100ms
+  }
 }
 
 # Changes directory, and says so: paths in the task's output are relative to it from now on.
