@@ -11,6 +11,7 @@ import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';
 import { formatDuration } from '../support/words.js';
 import type { Context, Settings } from './context.js';
+import { hearSignals } from './interrupt.js';
 import { Lines } from './lines.js';
 import { TaskLog } from './task-log.js';
 
@@ -29,6 +30,7 @@ export interface BodyResult extends RunReport {
 
 const PROMPT_DELAY_MS = 100;
 const REMINDER_MS = 5000;
+const INTERRUPTED: Diagnostic = { severity: 'error', message: 'The task was interrupted.' };
 
 /** One attempt at a call's run body. */
 export class Body {
@@ -71,9 +73,12 @@ export class Body {
       const text = `Still waiting for \`${call.id}\` to print a line that matches \`${ready?.source}\``;
       this.reminder = setTimeout(() => stage.report({ event: 'notice', text }), REMINDER_MS);
     }
-    this.ended = this.running.ended.then((failure) =>
-      this.finish(failure, performance.now() - startedAt),
-    );
+    this.ended = this.running.ended.then(async (failure) => {
+      const durationMs = performance.now() - startedAt;
+      [this.deadline, this.reminder].forEach(clearTimeout);
+      await hearSignals();
+      return this.finish(failure, durationMs);
+    });
   }
 
   stop(cause: 'timeout' | 'unneeded'): Promise<void> {
@@ -105,7 +110,6 @@ export class Body {
 
   private finish(reported: Diagnostic | undefined, durationMs: number): BodyResult {
     const { call, stage } = this;
-    [this.deadline, this.reminder].forEach(clearTimeout);
     this.lines.flush();
     stage.cache.workspace.forgetListings();
     const failure = this.failureGiven(reported);
@@ -135,6 +139,8 @@ export class Body {
         help,
       };
     }
+    // Ctrl-C reaches the body's programs too, and one may answer it by exiting 0.
+    if (this.stage.signal.aborted) return reported ?? INTERRUPTED;
     if (reported || !isUnready) return reported;
     return { severity: 'error', message: 'The service ended before it was ready.', help };
   }

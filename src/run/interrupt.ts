@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { constants } from 'node:os';
+import { breathe } from '../support/async.js';
 import type { Verdict } from './events.js';
 
 export interface Interrupts {
@@ -31,4 +32,13 @@ export function catchInterrupts(): Interrupts {
       setTimeout(() => process.exit(), LINGER_MS).unref();
     },
   };
+}
+
+/**
+ * Waits until the signals that have arrived so far have been handled. Node takes them up after
+ * other input, at worst in its next turn.
+ */
+export async function hearSignals(): Promise<void> {
+  await breathe();
+  await breathe();
 }

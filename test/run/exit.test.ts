@@ -23,3 +23,16 @@ test('a handle that stays open does not keep the process alive', async () => {
   const run = await preloading('setInterval(() => {}, 1000)').quake('bad');
   expect([run.code, run.stderr]).toEqual([1, expect.stringContaining('Failed in')]);
 });
+
+test('a body that ends as a signal arrives is cancelled, and not saved', async () => {
+  // Ctrl-C also reaches a lone task's program, which may pass before Node has called our handler.
+  const p = preloading(`
+    const { prototype } = require('node:net').Socket, { emit } = prototype;
+    prototype.emit = function (name, data, ...rest) {
+      if (name === 'data' && data.includes('"kind":"finished"')) process.kill(process.pid, 'SIGINT');
+      return emit.call(this, name, data, ...rest);
+    };`);
+  const run = await p.build('good');
+  expect([run.code, run.status]).toEqual([130, { good: 'cancelled' }]);
+  expect((await p.write({ 'preload.cjs': '' }).build('good')).ran).toEqual(['good']);
+});
