@@ -1,9 +1,11 @@
 import { once } from './collections.js';
 
 /**
- * Stops V8 from enlarging its space for young objects, which under a flood of short-lived strings
- * comes to 200 MB on Node 24. Not done at the start, as it slows an ordinary build.
+ * Makes V8 collect garbage sooner. Under a flood of short-lived strings, it would give young objects
+ * 200 MB and let old ones grow fourfold. Not done at the start, as it slows an ordinary build.
  */
 export const keepHeapSmall = once(() => {
-  void import('node:v8').then((v8) => v8.setFlagsFromString('--semi-space-growth-factor=1'));
+  void import('node:v8').then((v8) =>
+    v8.setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30'),
+  );
 });
