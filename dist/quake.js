@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', 'a7b059699809100ce8c6222bc0194b4c1e739abfb59e4e16f01bbc75c18c4d72').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '7b50b0454768b012a33a97af93695d1577051fa99035f64ae04d349aa5eced7f').commandLine(__dirname);

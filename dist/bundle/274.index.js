@@ -1203,12 +1203,15 @@ function realFolder(folder) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ hearSignals),
 /* harmony export */   _: () => (/* binding */ catchInterrupts)
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6247);
+
 
 
 const LINGER_MS = 100;
@@ -1234,6 +1237,14 @@ function catchInterrupts() {
             setTimeout(() => process.exit(), LINGER_MS).unref();
         },
     };
+}
+/**
+ * Waits until the signals that have arrived so far have been handled. Node takes them up after
+ * other input, at worst in its next turn.
+ */
+async function hearSignals() {
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)();
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_2__/* .breathe */ .q7)();
 }
 
 

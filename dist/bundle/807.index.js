@@ -4717,6 +4717,8 @@ function inDeclaredOrder(found, set) {
 
 // EXTERNAL MODULE: ./src/diagnostics/ansi.ts
 var ansi = __webpack_require__(6317);
+// EXTERNAL MODULE: ./src/run/interrupt.ts
+var interrupt = __webpack_require__(7214);
 // EXTERNAL MODULE: ./src/run/lines.ts
 var run_lines = __webpack_require__(2886);
 ;// CONCATENATED MODULE: ./src/diagnostics/finding.ts
@@ -5813,11 +5815,11 @@ var limits = __webpack_require__(8551);
 ;// CONCATENATED MODULE: ./src/support/memory.ts
 
 /**
- * Stops V8 from enlarging its space for young objects, which under a flood of short-lived strings
- * comes to 200 MB on Node 24. Not done at the start, as it slows an ordinary build.
+ * Makes V8 collect garbage sooner. Under a flood of short-lived strings, it would give young objects
+ * 200 MB and let old ones grow fourfold. Not done at the start, as it slows an ordinary build.
  */
 const keepHeapSmall = (0,collections/* once */.Oo)(() => {
-    void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 23)).then((v8) => v8.setFlagsFromString('--semi-space-growth-factor=1'));
+    void Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 8877, 23)).then((v8) => v8.setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30'));
 });
 
 ;// CONCATENATED MODULE: ./src/run/task-log.ts
@@ -5876,8 +5878,10 @@ class TaskLog {
 
 
 
+
 const PROMPT_DELAY_MS = 100;
 const REMINDER_MS = 5000;
+const INTERRUPTED = { severity: 'error', message: 'The task was interrupted.' };
 /** One attempt at a call's run body. */
 class Body {
     call;
@@ -5916,7 +5920,12 @@ class Body {
             const text = `Still waiting for \`${call.id}\` to print a line that matches \`${ready?.source}\``;
             this.reminder = setTimeout(() => stage.report({ event: 'notice', text }), REMINDER_MS);
         }
-        this.ended = this.running.ended.then((failure) => this.finish(failure, performance.now() - startedAt));
+        this.ended = this.running.ended.then(async (failure) => {
+            const durationMs = performance.now() - startedAt;
+            [this.deadline, this.reminder].forEach(clearTimeout);
+            await (0,interrupt/* hearSignals */.E)();
+            return this.finish(failure, durationMs);
+        });
     }
     stop(cause) {
         this.stopCause ??= cause;
@@ -5944,7 +5953,6 @@ class Body {
     }
     finish(reported, durationMs) {
         const { call, stage } = this;
-        [this.deadline, this.reminder].forEach(clearTimeout);
         this.lines.flush();
         stage.cache.workspace.forgetListings();
         const failure = this.failureGiven(reported);
@@ -5974,6 +5982,9 @@ class Body {
                 help,
             };
         }
+        // Ctrl-C reaches the body's programs too, and one may answer it by exiting 0.
+        if (this.stage.signal.aborted)
+            return reported ?? INTERRUPTED;
         if (reported || !isUnready)
             return reported;
         return { severity: 'error', message: 'The service ended before it was ready.', help };
