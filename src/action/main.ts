@@ -5,7 +5,7 @@ import { githubStore } from '../cache/stores/github/store.js';
 import { givenNushell } from '../nu/find.js';
 import { installNushell } from '../nu/install/install.js';
 import { makeScratch } from '../nu/launch.js';
-import { isCacheable } from '../plan/call.js';
+import { isCacheable } from '../tasks/call.js';
 import type { Matrix } from '../plan/matrix.js';
 import { findScript } from '../project/root.js';
 import { githubReporter } from '../report/github/reporter.js';

@@ -1,5 +1,5 @@
 import type { Workspace } from '../files/workspace.js';
-import { isCacheable, isPure, withDependencies, type Call } from '../plan/call.js';
+import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
 import { messageOf } from '../support/fault.js';
 import type { Checkout } from './checkout.js';
 import { Claims } from './claims.js';

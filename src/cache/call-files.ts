@@ -1,7 +1,7 @@
 import type { FileSet } from '../files/patterns.js';
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import type { Claims } from './claims.js';
 import { listSources } from './sources.js';
 

@@ -2,7 +2,7 @@ import { digestOf } from '../files/digest.js';
 import { Hashes } from '../files/hashes.js';
 import { Location } from '../files/location.js';
 import { Workspace } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import { remember } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { stateFolderOf } from './settings.js';

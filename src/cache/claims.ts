@@ -1,6 +1,6 @@
 import { PathIndex } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
-import { withDependencies, type Call } from '../plan/call.js';
+import { withDependencies, type Call } from '../tasks/call.js';
 import { once, remember } from '../support/collections.js';
 
 type Kind = 'sources' | 'produces';

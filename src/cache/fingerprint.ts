@@ -3,8 +3,8 @@ import type { Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { FileSet } from '../files/patterns.js';
 import type { Workspace } from '../files/workspace.js';
-import { withDependencies, type Call } from '../plan/call.js';
-import type { Ingredient } from '../plan/ingredient.js';
+import { withDependencies, type Call } from '../tasks/call.js';
+import type { KeyInput } from '../tasks/key-input.js';
 import { once, remember } from '../support/collections.js';
 import type { Checkout } from './checkout.js';
 import type { Claims } from './claims.js';
@@ -23,7 +23,7 @@ export interface Inputs {
 
 /** What a fingerprint needs to know of the script and of the Nushell that runs it. */
 export interface ScriptFacts {
-  ingredientsOf: (call: Call) => Promise<Ingredient[]>;
+  keyInputsOf: (call: Call) => Promise<KeyInput[]>;
   platform: Record<string, string>;
   plugins: string[];
 }
@@ -31,7 +31,7 @@ export interface ScriptFacts {
 /** Takes the fingerprints of calls whose dependencies have finished. */
 export class Fingerprints {
   private readonly common = once(() => this.commonParts());
-  private readonly scripted = new Map<Call, Promise<Ingredient[]>>();
+  private readonly scripted = new Map<Call, Promise<KeyInput[]>>();
   private readonly workspace: Workspace;
 
   constructor(
@@ -44,8 +44,8 @@ export class Fingerprints {
   }
 
   /** Asks Nushell ahead of time, so that its answers overlap with other work. */
-  prepare(call: Call): Promise<Ingredient[]> {
-    return remember(this.scripted, call, () => this.script.ingredientsOf(call));
+  prepare(call: Call): Promise<KeyInput[]> {
+    return remember(this.scripted, call, () => this.script.keyInputsOf(call));
   }
 
   /** Throws if a file that the recipe was read from has changed since. */
@@ -55,7 +55,7 @@ export class Fingerprints {
   }
 
   async take(call: Call): Promise<Inputs> {
-    const [common, ingredients] = await Promise.all([this.common(), this.prepare(call)]);
+    const [common, keyInputs] = await Promise.all([this.common(), this.prepare(call)]);
     await this.checkRecipeHeld(call);
     const sources = listSources(call, this.claims, this.workspace);
     const contents = await this.workspace.describe(sources.found);
@@ -63,7 +63,7 @@ export class Fingerprints {
       ...common,
       part('call', '', this.checkout.keyOf(call)),
       part('produces', '', this.checkout.digest(this.claims.setOf(call, 'produces').key)),
-      ...ingredients.map(({ kind, name, text }) =>
+      ...keyInputs.map(({ kind, name, text }) =>
         part(
           kind,
           name,

@@ -3,7 +3,7 @@ import type { Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { ancestorsOf } from '../files/paths.js';
 import { byPath } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 
 /** What a finished call means to the calls that depend on it. */
 export interface Outcome {

@@ -2,7 +2,7 @@ import type { Artifact } from '../files/artifact.js';
 import { ignoredAmong } from '../files/git.js';
 import type { Found } from '../files/walk.js';
 import { byPath, isUntouched, type Workspace } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import { once } from '../support/collections.js';
 import type { Checkout } from './checkout.js';
 import type { Claims } from './claims.js';

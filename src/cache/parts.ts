@@ -3,13 +3,13 @@
  * Comparing two such texts tells why a call missed.
  */
 
-import type { Ingredient } from '../plan/ingredient.js';
+import type { KeyInput } from '../tasks/key-input.js';
 import { escapeControls } from '../script/strings.js';
 import { groupBy } from '../support/collections.js';
 import { someOf } from '../support/words.js';
 
 export type PartKind =
-  | Ingredient['kind']
+  | KeyInput['kind']
   | 'call'
   | 'platform'
   | 'plugin'

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { ancestorsOf, childOf } from '../files/paths.js';
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import type { Claims } from './claims.js';

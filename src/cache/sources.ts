@@ -1,7 +1,7 @@
 import type { Pattern } from '../files/patterns.js';
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import type { Claims } from './claims.js';
 
 /** Why a call is not cached this time. The message completes "`build` is not cached: …". */

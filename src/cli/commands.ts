@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Session } from '../nu/session.js';
-import type { Task } from '../plan/call.js';
+import type { Task } from '../tasks/task.js';
 import { formatMatrix } from '../plan/matrix.js';
 import { unknownTask } from '../project/calls.js';
 import { mermaidGraph } from '../report/mermaid.js';

@@ -1,4 +1,5 @@
-import type { Call, Task } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
 import { oneLine, plainText } from '../report/text.js';
 import type { Forecast } from '../run/forecast.js';
 import { formatName } from '../script/call-text.js';

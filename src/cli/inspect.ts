@@ -1,5 +1,5 @@
 import { FileSet } from '../files/patterns.js';
-import { isCacheable } from '../plan/call.js';
+import { isCacheable } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { platform } from '../support/platform.js';

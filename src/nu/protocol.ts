@@ -40,6 +40,10 @@ export interface TaskMessage {
   flags: {
     concurrent: boolean;
     service: boolean;
+    incremental: boolean;
+    auto: boolean;
+    hermetic: boolean;
+    noObserve: boolean;
     timeoutMs: number | null;
     retries: number | null;
     lock: string | null;

@@ -1,4 +1,4 @@
-import { isPure, throughPure, withDependencies, type Call } from './call.js';
+import { isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import { sortCalls } from './sort.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isPure, type Call } from './call.js';
+import { isPure, type Call } from '../tasks/call.js';
 
 const FIRST_GUESS_MS = 1000;
 /** No call is free, or a thousand instant ones would count for nothing. */

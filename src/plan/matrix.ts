@@ -1,7 +1,7 @@
 import { sum } from '../support/collections.js';
 import { limits } from '../support/limits.js';
 import { shorten, someOf } from '../support/words.js';
-import { isCacheable, isPure, throughPure, withDependencies, type Call } from './call.js';
+import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import type { Plan } from './plan.js';
 import { packShards } from './shards.js';
 

@@ -1,5 +1,5 @@
 import { reach, remember } from '../support/collections.js';
-import { isPure, type Call } from './call.js';
+import { isPure, type Call } from '../tasks/call.js';
 import { sortCalls } from './sort.js';
 
 /** The calls of one run, and who waits for whom. */

@@ -1,5 +1,5 @@
 import { Fault } from '../support/fault.js';
-import type { Call } from './call.js';
+import type { Call } from '../tasks/call.js';
 
 /**
  * The calls and all that they wait for, depth first, each after what it waits for.

@@ -1,6 +1,7 @@
 import type { PackedArguments } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
-import type { Call, Task } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
 import {
   looksLikeLiteral,
   textOf,

@@ -1,7 +1,8 @@
 import { canonical } from '../nu/dumps.js';
 import type { Declaration, Span } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
-import type { Call, Task } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
 import {
   formatArguments,
   formatName,

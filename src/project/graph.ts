@@ -1,5 +1,6 @@
 import type { Places } from '../nu/places.js';
-import type { Call, Task } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
 import { Fault } from '../support/fault.js';
 import { limits } from '../support/limits.js';
 import { count } from '../support/words.js';

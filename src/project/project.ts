@@ -2,14 +2,15 @@ import path from 'node:path';
 import type { Loaded } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
 import { Workers, type BodyOrder, type RunningBody } from '../nu/workers.js';
-import type { Call, Task } from '../plan/call.js';
-import type { Ingredient } from '../plan/ingredient.js';
+import type { Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
+import type { KeyInput } from '../tasks/key-input.js';
 import { pathsGivenTo } from '../script/inputs.js';
 import { packArguments } from './bind.js';
 import { Calls } from './calls.js';
 import { ExternalScripts } from './external-scripts.js';
 import { declareGraph } from './graph.js';
-import { Ingredients } from './ingredients.js';
+import { KeyInputs } from './key-inputs.js';
 import { splitRequest, type Request } from './requests.js';
 import { taskRecords, type CallFiles } from './task-record.js';
 import { defineTasks } from './tasks.js';
@@ -20,7 +21,7 @@ export class Project {
   readonly root: string;
   readonly tasks: Map<string, Task>;
   private readonly calls: Calls;
-  private readonly ingredients: Ingredients;
+  private readonly keyInputs: KeyInputs;
   private readonly workers: Workers;
 
   constructor(
@@ -31,7 +32,7 @@ export class Project {
     this.root = path.dirname(this.script);
     this.tasks = defineTasks(loaded.tasks, session.places);
     this.calls = new Calls(session, this.tasks);
-    this.ingredients = new Ingredients(session, loaded);
+    this.keyInputs = new KeyInputs(session, loaded);
     this.workers = new Workers(session);
   }
 
@@ -53,8 +54,8 @@ export class Project {
       .map(({ name }) => [{ text: name }]);
   }
 
-  ingredientsOf(call: Call): Promise<Ingredient[]> {
-    return this.ingredients.of(call);
+  keyInputsOf(call: Call): Promise<KeyInput[]> {
+    return this.keyInputs.of(call);
   }
 
   /** The script's own files, and those that its text opens or runs with Nushell. */

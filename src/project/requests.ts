@@ -1,4 +1,4 @@
-import type { Task } from '../plan/call.js';
+import type { Task } from '../tasks/task.js';
 import { parseCall, parseCalls, textOf, type Argument } from '../script/call-text.js';
 import { attempt, Fault } from '../support/fault.js';
 

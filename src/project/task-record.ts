@@ -1,4 +1,4 @@
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import { sortCalls } from '../plan/sort.js';
 import type { Value } from '../script/call-text.js';
 import { variableOf } from '../script/signature.js';

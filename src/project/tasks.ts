@@ -1,6 +1,6 @@
 import type { Places } from '../nu/places.js';
 import type { TaskMessage } from '../nu/protocol.js';
-import type { Task } from '../plan/call.js';
+import type { Task } from '../tasks/task.js';
 import { once, remember } from '../support/collections.js';
 import { Fault, messageOf } from '../support/fault.js';
 
@@ -44,6 +44,9 @@ export function defineTask(message: TaskMessage, places: Places): Task {
   if (flags.retries !== null && flags.retries < 0) refuse('`--retries` cannot be negative.');
   if (flags.ready !== null && !flags.service) refuse('`--ready` needs `--service`.');
   if (flags.service && !hasRun) refuse('A service needs a run body.');
+  if (flags.auto && flags.noObserve)
+    refuse('`--auto` works by observing the task, so it cannot go with `--no-observe`.');
+  if (flags.auto && flags.service) refuse('A service is never cached, so it cannot be `--auto`.');
   let ready: RegExp | undefined;
   try {
     ready = flags.ready === null ? undefined : toRegExp(flags.ready);
@@ -61,6 +64,10 @@ export function defineTask(message: TaskMessage, places: Places): Task {
     taskDepth: taskDepth ?? undefined,
     concurrent: flags.concurrent,
     service: flags.service,
+    incremental: flags.incremental,
+    auto: flags.auto,
+    hermetic: flags.hermetic || flags.auto,
+    observe: !flags.noObserve,
     retries: flags.retries ?? 0,
     timeoutMs: flags.timeoutMs === null ? undefined : Math.min(flags.timeoutMs, LONGEST_TIMEOUT_MS),
     lock: flags.lock ?? undefined,

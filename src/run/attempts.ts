@@ -1,5 +1,5 @@
 import type { Turn } from '../cache/turn/turn.js';
-import { isCacheable, type Call } from '../plan/call.js';
+import { isCacheable, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import { Body, type BodyResult, type Stage } from './body.js';
 import type { Settings } from './context.js';

@@ -5,7 +5,7 @@ import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locator } from '../diagnostics/locate.js';
 import type { RunningBody } from '../nu/workers.js';
-import type { Call } from '../plan/call.js';
+import type { Call } from '../tasks/call.js';
 import type { Project } from '../project/project.js';
 import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';

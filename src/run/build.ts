@@ -4,7 +4,7 @@ import { platformFacts } from '../cache/platform.js';
 import { readStoreSettings, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
-import { isCacheable, isPure, withDependencies, type Call } from '../plan/call.js';
+import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
 import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
 import { Plan } from '../plan/plan.js';
@@ -103,7 +103,7 @@ export class Build {
   /** Uses the time that Nushell spends on other calls' declarations. */
   private readAhead(call: Call): void {
     if (!isCacheable(call) || this.context.settings.cache === 'off') return;
-    this.project.ingredientsOf(call).catch(() => {});
+    this.project.keyInputsOf(call).catch(() => {});
     this.checkout.readAhead(call);
   }
 
@@ -132,7 +132,7 @@ export class Build {
       checkout,
       calls,
       script: {
-        ingredientsOf: (call) => project.ingredientsOf(call),
+        keyInputsOf: (call) => project.keyInputsOf(call),
         platform: { ...platformFacts(env), 'Nushell version': project.loaded.version },
         plugins: session.options.plugins,
       },

@@ -1,6 +1,6 @@
 import type { Cache } from '../cache/cache.js';
 import { whyUncached } from '../cache/turn/reason.js';
-import { isCacheable, isPure, type Call } from '../plan/call.js';
+import { isCacheable, isPure, type Call } from '../tasks/call.js';
 import { limiter } from '../support/async.js';
 
 const LOOKUPS_AT_ONCE = 16;

@@ -1,5 +1,5 @@
 import type { Hit } from '../cache/turn/turn.js';
-import { isCacheable, type Call } from '../plan/call.js';
+import { isCacheable, type Call } from '../tasks/call.js';
 import { shorten, tailOf } from '../support/words.js';
 import type { BodyResult } from './body.js';
 import type { Context } from './context.js';

@@ -1,5 +1,5 @@
 import type { Turn, TurnOptions } from '../cache/turn/turn.js';
-import { isPure, throughPure, withDependencies, type Call } from '../plan/call.js';
+import { isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import { deferred, limiter, onAbort, type Deferred } from '../support/async.js';
 import { remember } from '../support/collections.js';

@@ -1,4 +1,4 @@
-import { isPure, withDependencies, type Call } from '../plan/call.js';
+import { isPure, withDependencies, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
 import { reach } from '../support/collections.js';

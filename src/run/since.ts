@@ -6,7 +6,7 @@ import { ancestorsOf, locate, parentOf } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
 import { walk } from '../files/walk.js';
 import { affectedCalls } from '../plan/affected.js';
-import { withDependencies, type Call } from '../plan/call.js';
+import { withDependencies, type Call } from '../tasks/call.js';
 import type { Project } from '../project/project.js';
 import { remember } from '../support/collections.js';
 import { attempt, diagnosticOf } from '../support/fault.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { withDependencies } from '../../src/plan/call.js';
+import { withDependencies } from '../../src/tasks/call.js';
 import { estimator } from '../../src/plan/durations.js';
 import { makeMatrix } from '../../src/plan/matrix.js';
 import { Plan } from '../../src/plan/plan.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { affectedCalls } from '../../src/plan/affected.js';
-import { withDependencies } from '../../src/plan/call.js';
+import { withDependencies } from '../../src/tasks/call.js';
 import { Plan } from '../../src/plan/plan.js';
 import { sortCalls } from '../../src/plan/sort.js';
 import { reach } from '../../src/support/collections.js';

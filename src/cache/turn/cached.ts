@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Artifact } from '../../files/artifact.js';
 import { digestOf } from '../../files/digest.js';
-import type { Call } from '../../plan/call.js';
+import type { Call } from '../../tasks/call.js';
 import { sleep } from '../../support/async.js';
 import { compareText } from '../../support/collections.js';
 import { attempt, messageOf } from '../../support/fault.js';

@@ -1,5 +1,5 @@
 import { byPath } from '../../files/workspace.js';
-import { throughPure, type Call } from '../../plan/call.js';
+import { throughPure, type Call } from '../../tasks/call.js';
 import { contentOf } from '../outcomes.js';
 import type { Shared } from './turn.js';
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { isPure, type Call } from '../../plan/call.js';
+import { isPure, type Call } from '../../tasks/call.js';
 import { attempt } from '../../support/fault.js';
 import { Ownership } from '../ownership.js';
 import { currentOutcomes } from './dependencies.js';

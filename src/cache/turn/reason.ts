@@ -1,4 +1,4 @@
-import { withDependencies, type Call } from '../../plan/call.js';
+import { withDependencies, type Call } from '../../tasks/call.js';
 import { changesBetween, describeChanges } from '../parts.js';
 import type { CallRecord } from '../state/records.js';
 import type { Shared } from './turn.js';

@@ -1,6 +1,6 @@
 import type { Artifact } from '../../files/artifact.js';
 import type { Found } from '../../files/walk.js';
-import type { Call } from '../../plan/call.js';
+import type { Call } from '../../tasks/call.js';
 import { platform } from '../../support/platform.js';
 import { someOf } from '../../support/words.js';
 import { checkConfined } from '../entry/confine.js';

@@ -1,6 +1,6 @@
 import type { Found } from '../../files/walk.js';
 import { byPath, isUntouched } from '../../files/workspace.js';
-import type { Call } from '../../plan/call.js';
+import type { Call } from '../../tasks/call.js';
 import { excessOf, type Manifest } from '../entry/manifest.js';
 import type { Inputs } from '../fingerprint.js';
 import { contentOf } from '../outcomes.js';

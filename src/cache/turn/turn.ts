@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Workspace } from '../../files/workspace.js';
-import type { Call } from '../../plan/call.js';
+import type { Call } from '../../tasks/call.js';
 import type { Secrets } from '../../support/secrets.js';
 import type { Checkout } from '../checkout.js';
 import type { Claims } from '../claims.js';

@@ -17,13 +17,17 @@ export def def-task [
   --lock: string
   --service
   --ready: string
+  --incremental
+  --auto
+  --hermetic
+  --no-observe
 ] {
   ignore
   let span = (metadata $name).span
   if $env.__quake.phase != 'top' {
     refuse $span '`def-task` works only while the top level runs. In a declaration body, use `subtask`.'
   }
-  let flags = flags $concurrent $timeout $retries $lock $service $ready
+  let flags = flags $concurrent $timeout $retries $lock $service $ready $incremental $auto $hermetic $no_observe
   send {kind: task, task: (register $name $span $flags $bodies $details)}
 }
 

@@ -15,6 +15,10 @@ export def subtask [
   --lock: string
   --service
   --ready: string
+  --incremental
+  --auto
+  --hermetic
+  --no-observe
 ] {
   let input = $in
   let span = (metadata $parts).span
@@ -27,7 +31,7 @@ export def subtask [
   }
   let own = if ($names | is-empty) { next-number $parent.tag } else { $names.0 }
   let name = $"($parent.name)/($own)"
-  let flags = flags $concurrent $timeout $retries $lock $service $ready
+  let flags = flags $concurrent $timeout $retries $lock $service $ready $incremental $auto $hermetic $no_observe
   let task = register $name $span $flags $bodies {pure: $pure, checks: [], input: $input}
   {kind: subtask, task: $task} | job send 0 --tag $parent.tag
   if $parent.arguments == '' { $name } else { $"($name | quote-name) ($parent.arguments)" }

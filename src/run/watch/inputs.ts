@@ -6,7 +6,7 @@ import { Location } from '../../files/location.js';
 import { ancestorsOf, childOf, parentOf } from '../../files/paths.js';
 import { FileSet } from '../../files/patterns.js';
 import { Workspace } from '../../files/workspace.js';
-import type { Call } from '../../plan/call.js';
+import type { Call } from '../../tasks/call.js';
 import { messageOf } from '../../support/fault.js';
 
 export interface Snapshot {

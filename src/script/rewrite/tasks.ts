@@ -9,7 +9,16 @@ import { taskDepth } from '../task-uses.js';
 import type { Vocabulary } from '../vocabulary.js';
 import { guardStdin } from './stdin.js';
 
-const SWITCHES = ['--pure', '--concurrent', '-c', '--service'];
+const SWITCHES = [
+  '--pure',
+  '--concurrent',
+  '-c',
+  '--service',
+  '--incremental',
+  '--auto',
+  '--hermetic',
+  '--no-observe',
+];
 const FLAGS_WITH_VALUES = ['--timeout', '--retries', '--lock', '--ready'];
 const FORMS =
   'Write `def-task name [parameters] { run }`, `def-task name [parameters] { declare } { run }` ' +

@@ -1,5 +1,5 @@
 /** Something in the script, or read by it, that a call's result depends on. */
-export interface Ingredient {
+export interface KeyInput {
   /**
    * `declarations` says that the body reads lists from `$task` that its sources' content does not
    * settle. Its text is for whoever knows the files to fill in.

@@ -1,27 +1,6 @@
-import type { Place } from '../diagnostics/diagnostic.js';
 import type { Binding } from '../script/call-text.js';
-import type { Parameter } from '../script/signature.js';
 import { reach } from '../support/collections.js';
-
-/** What `def-task` or `subtask` defined. */
-export interface Task {
-  name: string;
-  description: string;
-  parameters: Parameter[];
-  place: () => Place | undefined;
-  /** The name under which Nushell keeps the bodies. */
-  handle: number;
-  hasDeclaration: boolean;
-  hasRun: boolean;
-  /** How many levels of `$task.dependencies` the run body may read, if it uses `$task`. */
-  taskDepth?: number;
-  concurrent: boolean;
-  service: boolean;
-  retries: number;
-  timeoutMs?: number;
-  lock?: string;
-  ready?: RegExp;
-}
+import type { Task } from './task.js';
 
 /** A task with its arguments, and what its declaration body said. */
 export interface Call {
@@ -32,7 +11,7 @@ export interface Call {
   argumentText: string;
   /** In declared order, each once. */
   dependencies: Call[];
-  /** Absent where the declaration is, which is not the same as empty. */
+  /** The declared patterns. Undefined if there was no such declaration; `sources []` gives `[]`. */
   sources?: string[];
   produces?: string[];
   /** Whether `produces` was given a list of what exists already, which cannot be what a run makes. */

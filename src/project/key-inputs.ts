@@ -2,8 +2,9 @@ import { FileSet } from '../files/patterns.js';
 import { canonical, capturesOf } from '../nu/dumps.js';
 import type { Loaded } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
-import { withDependencies, type Call, type Task } from '../plan/call.js';
-import type { Ingredient } from '../plan/ingredient.js';
+import { withDependencies, type Call } from '../tasks/call.js';
+import type { Task } from '../tasks/task.js';
+import type { KeyInput } from '../tasks/key-input.js';
 import { environmentKeptBy, environmentReadBy } from '../script/inputs.js';
 import { RecipeBook } from '../script/recipe.js';
 import type { Source } from '../script/source.js';
@@ -12,20 +13,20 @@ import { groupBy, once, remember } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { ExternalScripts } from './external-scripts.js';
 
-type Named = Omit<Ingredient, 'kind'>;
+type Named = Omit<KeyInput, 'kind'>;
 
 /** What all the calls of one task share. */
-interface Shared {
-  ingredients: Ingredient[];
+interface TaskInputs {
+  keyInputs: KeyInput[];
   scripts: Source[];
 }
 
 /** Finds what the script itself contributes to a call's result. */
-export class Ingredients {
+export class KeyInputs {
   private readonly root: string;
   private readonly book: RecipeBook;
   private readonly scripts: ExternalScripts;
-  private readonly byTask = new Map<Task, Promise<Shared>>();
+  private readonly byTask = new Map<Task, Promise<TaskInputs>>();
   private readonly unread = once(() => this.session.places.unread().map(({ text }) => text));
   private readonly common = once(() => this.ofTopLevel());
 
@@ -38,7 +39,7 @@ export class Ingredients {
     this.scripts = new ExternalScripts(this.root, session.scratch);
   }
 
-  async of(call: Call): Promise<Ingredient[]> {
+  async of(call: Call): Promise<KeyInput[]> {
     const { task, bindings, values } = call;
     const args = bindings.map((binding, index) => ({
       name: task.parameters[index]?.name ?? '',
@@ -46,11 +47,11 @@ export class Ingredients {
     }));
     const given = [...ofKind('argument', args), ...ofKind('value', values)];
     if (!task.hasRun) return given;
-    const { ingredients, scripts } = await remember(this.byTask, task, () => this.ofTask(task));
-    return [...given, ...ingredients, ...this.ofScripts(scripts, call), ...this.common()];
+    const { keyInputs, scripts } = await remember(this.byTask, task, () => this.ofTask(task));
+    return [...given, ...keyInputs, ...this.ofScripts(scripts, call), ...this.common()];
   }
 
-  private async ofTask({ handle, place, taskDepth }: Task): Promise<Shared> {
+  private async ofTask({ handle, place, taskDepth }: Task): Promise<TaskInputs> {
     const { body, input } = await this.session.request('inspect', { handle });
     const variables = capturesOf(body.raw).map(({ text, use }) => {
       const name = /^\$[\p{L}\p{N}_]+/u.exec((use && this.session.places.textAt(use)) ?? '')?.[0];
@@ -72,17 +73,17 @@ export class Ingredients {
       variables.map(({ text }) => text),
     );
     const readsLists = taskDepth !== undefined && readsDeclarations(closures[0] ?? '');
-    const ingredients = [
+    const keyInputs = [
       ...ofKind('recipe', pieces),
       ...ofKind('variable', variables),
       ...this.inherited(environmentReadBy([...code, ...scripts.map(({ text }) => text)])),
       ...ofKind('declarations', readsLists ? [{ name: '', text: '' }] : []),
     ];
-    return { ingredients, scripts };
+    return { keyInputs, scripts };
   }
 
   /** A script that the build writes may not be there yet, and counts as an artifact. */
-  private ofScripts(scripts: Source[], call: Call): Ingredient[] {
+  private ofScripts(scripts: Source[], call: Call): KeyInput[] {
     if (scripts.length === 0) return [];
     const made = [...withDependencies([call])].map(
       ({ produces = [] }) => new FileSet(this.root, produces),
@@ -99,7 +100,7 @@ export class Ingredients {
     });
   }
 
-  private ofTopLevel(): Ingredient[] {
+  private ofTopLevel(): KeyInput[] {
     const { environment, config } = this.loaded;
     const assigned = environment.map(({ name, dump }) => ({ name, text: canonical(dump.raw) }));
     const kept = environmentKeptBy(this.session.program).filter(
@@ -113,7 +114,7 @@ export class Ingredients {
   }
 
   /** Nushell finds a variable in any case of letters. One that is not set adds nothing. */
-  private inherited(names: string[] | 'all'): Ingredient[] {
+  private inherited(names: string[] | 'all'): KeyInput[] {
     if (names.length === 0) return [];
     const wanted = names === 'all' ? undefined : new Set(names.map((name) => name.toUpperCase()));
     return Object.entries(this.session.options.env)
@@ -124,8 +125,8 @@ export class Ingredients {
   }
 }
 
-/** A fingerprint has no order, so what shares a name becomes one ingredient, which keeps it. */
-function ofKind(kind: Ingredient['kind'], items: Named[]): Ingredient[] {
+/** A fingerprint has no order, so what shares a name becomes one input, which keeps it. */
+function ofKind(kind: KeyInput['kind'], items: Named[]): KeyInput[] {
   return [...groupBy(items, ({ name }) => name)].map(([name, all]) => ({
     kind,
     name,
