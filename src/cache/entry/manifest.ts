@@ -10,6 +10,8 @@ export interface Manifest {
   /** Stands for the call, whatever its inputs are. */
   call: string;
   fingerprint: string;
+  /** Tells apart the results that share a fingerprint: 64 hex digits. */
+  variant?: string;
   /** What the fingerprint was made of, so that a later miss can be explained. */
   parts: string;
   /** Each folder comes before what is in it. */
@@ -49,7 +51,9 @@ export function parseManifest(text: string): Manifest {
 
 export function isManifest(value: unknown): value is Manifest {
   const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
+  const { variant } = fields(value);
   return (
+    (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
     [call, fingerprint, parts, log].every(isText) &&
     isCount(durationMs) &&
     [artifacts, kept].every((list) => Array.isArray(list) && list.every(isArtifact)) &&

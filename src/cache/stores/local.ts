@@ -1,15 +1,33 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { sum } from '../../support/collections.js';
-import { inFolder, removeQuietly, uniqueName, withFile } from '../../support/disk.js';
+import { inFolder, removeQuietly, uniqueName } from '../../support/disk.js';
 import { attempt, messageOf } from '../../support/fault.js';
-import { FORMAT, readHead } from '../entry/head.js';
-import type { EntryKey, NewEntry, Store, StoreReport } from './store.js';
+import { FORMAT } from '../entry/head.js';
+import { headOf } from './slice.js';
+import {
+  acceptAny,
+  type Accepts,
+  type EntryKey,
+  type NewEntry,
+  type Store,
+  type StoreReport,
+} from './store.js';
 
 const ENTRY_NAME = /^[0-9a-f]{64}$/;
+const VARIANTS = '.variants';
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
-/** Entries in a folder, which processes may share. A file's mtime is the time of its last use. */
+interface StoredFile {
+  file: string;
+  size: number;
+  usedAt: number;
+}
+
+/**
+ * Entries in a folder, which processes may share: `<fingerprint>`, or
+ * `<fingerprint>.variants/<variant>`. A file's mtime is the time of its last use.
+ */
 export class LocalStore implements Store {
   readonly name = 'the local cache';
   readonly isRemote = false;
@@ -25,15 +43,14 @@ export class LocalStore implements Store {
     this.folder = path.join(folder, `entries-${FORMAT}`);
   }
 
-  fetch({ fingerprint }: EntryKey): Promise<string | undefined> {
-    const file = path.join(this.folder, fingerprint);
-    const exists = fs.existsSync(file);
-    if (exists) this.markUsed(fingerprint);
-    return Promise.resolve(exists ? file : undefined);
+  async fetch(key: EntryKey, _temporary: string, accepts = acceptAny): Promise<string | undefined> {
+    const found = await this.find(key.fingerprint, accepts);
+    if (found) touch(found.file);
+    return found?.file;
   }
 
-  peek({ fingerprint }: EntryKey): Promise<Buffer | undefined> {
-    return withFile(path.join(this.folder, fingerprint), 'r', readHead).catch(() => undefined);
+  async peek(key: EntryKey, accepts = acceptAny): Promise<Buffer | undefined> {
+    return (await this.find(key.fingerprint, accepts))?.head;
   }
 
   save({ manifest, file, label }: NewEntry): void {
@@ -44,7 +61,8 @@ export class LocalStore implements Store {
       } catch {
         fs.copyFileSync(file, temporary, fs.constants.COPYFILE_FICLONE);
       }
-      fs.renameSync(temporary, path.join(this.folder, manifest.fingerprint));
+      const target = this.fileOf(manifest.fingerprint, manifest.variant);
+      inFolder(target, () => fs.renameSync(temporary, target));
       this.hasGrown = true;
     } catch (error) {
       removeQuietly(temporary);
@@ -54,13 +72,12 @@ export class LocalStore implements Store {
   }
 
   /** Keeps an entry from eviction for longer. */
-  markUsed(fingerprint: string): void {
-    const now = Date.now() / 1000;
-    attempt(() => fs.utimesSync(path.join(this.folder, fingerprint), now, now));
+  markUsed(fingerprint: string, variant?: string): void {
+    touch(this.fileOf(fingerprint, variant));
   }
 
-  discard({ fingerprint }: EntryKey): void {
-    removeQuietly(path.join(this.folder, fingerprint));
+  discard({ fingerprint, variant }: EntryKey): void {
+    this.remove(this.fileOf(fingerprint, variant));
   }
 
   close(): Promise<StoreReport> {
@@ -69,24 +86,65 @@ export class LocalStore implements Store {
     return Promise.resolve({ name, downloadedBytes: 0, uploadedBytes: 0, problem, unsaved });
   }
 
+  private fileOf(fingerprint: string, variant: string | undefined): string {
+    const plain = path.join(this.folder, fingerprint);
+    return variant === undefined ? plain : path.join(plain + VARIANTS, variant);
+  }
+
+  private async find(
+    fingerprint: string,
+    accepts: Accepts,
+  ): Promise<{ file: string; head: Buffer } | undefined> {
+    const plain = this.fileOf(fingerprint, undefined);
+    const variants = fs.existsSync(plain + VARIANTS) ? entriesIn(plain + VARIANTS) : [];
+    const files = variants
+      .sort((left, right) => right.usedAt - left.usedAt)
+      .map(({ file }) => file);
+    if (fs.existsSync(plain)) files.push(plain);
+    for (const file of files) {
+      // Another process may have evicted it by now.
+      const head = attempt(() => headOf(file));
+      const variant = file === plain ? undefined : path.basename(file);
+      if (head && (await accepts(head, variant))) return { file, head };
+    }
+    return undefined;
+  }
+
+  private remove(file: string): void {
+    removeQuietly(file);
+    const folder = path.dirname(file);
+    // This fails for as long as the fingerprint has other variants.
+    if (folder !== this.folder) attempt(() => fs.rmdirSync(folder));
+  }
+
   private evict(): void {
-    const entries = fs.readdirSync(this.folder).flatMap((name) => {
-      const file = path.join(this.folder, name);
-      const stats = fs.statSync(file, { throwIfNoEntry: false });
-      if (!stats) return [];
-      if (name.endsWith('.tmp') && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) {
-        removeQuietly(file);
-      }
-      return ENTRY_NAME.test(name) ? { file, size: stats.size, usedAt: stats.mtimeMs } : [];
-    });
+    const entries = entriesIn(this.folder);
     // An entry that could never fit goes first, and so pushes out no other.
-    const rank = ({ size, usedAt }: (typeof entries)[number]): number =>
-      size > this.maxBytes ? 0 : usedAt;
+    const rank = ({ size, usedAt }: StoredFile): number => (size > this.maxBytes ? 0 : usedAt);
     let total = sum(entries, ({ size }) => size);
     for (const { file, size } of entries.sort((left, right) => rank(left) - rank(right))) {
       if (total <= this.maxBytes) break;
-      removeQuietly(file);
+      this.remove(file);
       total -= size;
     }
   }
+}
+
+/** Lists a folder's entries, with their variants, and removes what a killed process left there. */
+function entriesIn(folder: string): StoredFile[] {
+  return (attempt(() => fs.readdirSync(folder)) ?? []).flatMap((name) => {
+    const file = path.join(folder, name);
+    if (name.endsWith(VARIANTS)) return entriesIn(file);
+    const stats = attempt(() => fs.statSync(file));
+    if (!stats) return [];
+    if (name.endsWith('.tmp') && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) {
+      removeQuietly(file);
+    }
+    return ENTRY_NAME.test(name) ? { file, size: stats.size, usedAt: stats.mtimeMs } : [];
+  });
+}
+
+function touch(file: string): void {
+  const now = Date.now() / 1000;
+  attempt(() => fs.utimesSync(file, now, now));
 }

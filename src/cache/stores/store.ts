@@ -1,11 +1,21 @@
 import type { Manifest } from '../entry/manifest.js';
 
-/** Both are SHA-256 digests in hex. */
+/** All are SHA-256 digests in hex. */
 export interface EntryKey {
   fingerprint: string;
   /** Stands for the call, whatever its inputs are. */
   call: string;
+  /** Names one of the fingerprint's results. Lookups ignore it. */
+  variant?: string;
 }
+
+/**
+ * Says whether a result fits, and must not reject. The head is unverified, and may be damaged or
+ * followed by more bytes. `variant` is what the store keeps it under, and what `discard` takes.
+ */
+export type Accepts = (head: Buffer, variant: string | undefined) => Promise<boolean>;
+
+export const acceptAny: Accepts = () => Promise.resolve(true);
 
 export interface NewEntry {
   manifest: Manifest;
@@ -38,15 +48,18 @@ export interface StoreReport {
 /**
  * A place that keeps entries by fingerprint. To a store an entry is bytes that nobody has checked:
  * the caller verifies what it gets. No method rejects: trouble is a miss, and goes in the report.
+ *
+ * A fingerprint may have several results. A lookup offers them to `accepts` (the cheapest to get
+ * first, then the newest, the one without a variant last) and gives the first that is accepted.
  */
 export interface Store {
   readonly name: string;
   /** Whether a lookup may have to wait for the network. */
   readonly isRemote: boolean;
-  /** Gives a file that holds the entry: one of the store's own, or `spare`, downloaded to. */
-  fetch(key: EntryKey, spare: string): Promise<string | undefined>;
+  /** Gives a file that holds the entry: one of the store's own, or `temporary`, downloaded to. */
+  fetch(key: EntryKey, temporary: string, accepts?: Accepts): Promise<string | undefined>;
   /** Gives the entry's head, or more, without downloading a large payload. */
-  peek(key: EntryKey): Promise<Buffer | undefined>;
+  peek(key: EntryKey, accepts?: Accepts): Promise<Buffer | undefined>;
   /** Takes an entry. An upload goes on in the background. */
   save(entry: NewEntry): void;
   /** Says that an entry was damaged, so that a new one may take its place. */

@@ -24,13 +24,20 @@ export function newFile() {
 }
 
 /** A real entry of a call, which is also its own key. Its payload does not compress. */
-export function entry(label, { inputs = 'first', durationMs = 10, payload = 100 } = {}) {
-  const key = { call: digest(label), fingerprint: digest(`${label} ${inputs}`) };
+export function entry(
+  label,
+  { inputs = 'first', durationMs = 10, payload = 100, variant = undefined, log = '' } = {},
+) {
+  const key = {
+    call: digest(label),
+    fingerprint: digest(`${label} ${inputs}`),
+    variant: variant && digest(variant),
+  };
   const content = crypto.randomBytes(payload);
   const artifacts = [
     { type: 'file', path: 'out', mode: 0o644, size: payload, digest: digest(content) },
   ];
-  const rest = { parts: inputs, artifacts, kept: [], durationMs, log: '', diagnostics: [] };
+  const rest = { parts: inputs, artifacts, kept: [], durationMs, log, diagnostics: [] };
   const manifest = { ...key, ...rest };
   const [head, file] = [encodeHead(manifest), newFile()];
   const bytes = Buffer.concat([head, content]);
@@ -46,14 +53,22 @@ export function close(store) {
   return store.close(new AbortController().signal);
 }
 
+/** Accepts the results of the same variant, as a build would. */
+export function fits(wanted) {
+  return async (_, variant) => variant === wanted.variant;
+}
+
 /** Whether a store gives back exactly this entry. */
 export async function holds(store, wanted) {
-  const file = await store.fetch(wanted, newFile());
+  const file = await store.fetch(wanted, newFile(), fits(wanted));
   return file !== undefined && digest(fs.readFileSync(file)) === wanted.digest;
 }
 
 export async function peeks(store, wanted) {
-  return (await store.peek(wanted))?.subarray(0, wanted.head.length).equals(wanted.head) ?? false;
+  return (
+    (await store.peek(wanted, fits(wanted)))?.subarray(0, wanted.head.length).equals(wanted.head) ??
+    false
+  );
 }
 
 export function saveAll(store, saved) {

@@ -1,7 +1,14 @@
 import { writeAtomically } from '../../../support/disk.js';
 import { messageOf } from '../../../support/fault.js';
 import { Breaker, type Deadlines } from '../remote/breaker.js';
-import type { EntryKey, NewEntry, Past, Store, StoreReport } from '../store.js';
+import {
+  acceptAny,
+  type EntryKey,
+  type NewEntry,
+  type Past,
+  type Store,
+  type StoreReport,
+} from '../store.js';
 import { Catalog, type CatalogOptions } from './catalog.js';
 import { Client, type ClientOptions } from './client.js';
 import { Entries, MOST_VAIN_GUESSES } from './entries.js';
@@ -48,7 +55,19 @@ class GithubStore implements Store {
     this.writer = canWrite ? new Writer(this.catalog, this.entries, this.breaker) : undefined;
   }
 
-  fetch(key: EntryKey, spare: string): Promise<string | undefined> {
+  async fetch(key: EntryKey, temporary: string, accepts = acceptAny): Promise<string | undefined> {
+    const file = await this.fetchPlain(key, temporary);
+    return file && (await accepts((await headOf(file)) ?? Buffer.alloc(0), undefined))
+      ? file
+      : undefined;
+  }
+
+  async peek(key: EntryKey, accepts = acceptAny): Promise<Buffer | undefined> {
+    const head = await this.peekPlain(key);
+    return head && (await accepts(head, undefined)) ? head : undefined;
+  }
+
+  private fetchPlain(key: EntryKey, spare: string): Promise<string | undefined> {
     return this.lookUp(key, async (result) => {
       if (result?.isWhole) {
         writeAtomically(spare, await readSlice(result));
@@ -59,7 +78,7 @@ class GithubStore implements Store {
     });
   }
 
-  peek(key: EntryKey): Promise<Buffer | undefined> {
+  private peekPlain(key: EntryKey): Promise<Buffer | undefined> {
     return this.lookUp(key, async (result) => {
       if (!result) {
         const file = await this.beyondIndexes(key, () => this.entries.peek(key.fingerprint));
@@ -74,7 +93,7 @@ class GithubStore implements Store {
   }
 
   save(entry: NewEntry): void {
-    if (this.options.role === 'run') this.writer?.save(entry);
+    if (this.options.role === 'run' && !entry.manifest.variant) this.writer?.save(entry);
   }
 
   discard({ fingerprint, call }: EntryKey): void {
