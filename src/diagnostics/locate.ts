@@ -13,6 +13,14 @@ export interface TaskPaths {
   directories: string[];
   /** Its declared sources, relative to the project and with `/`. Called at most once. */
   sources: () => string[];
+  /** The call's id, whose arguments may name a package. */
+  call?: string;
+  /** Why it failed, placed at the failing command in the script. */
+  failure?: Diagnostic;
+  /** The absolute paths of the project's files that it read, where that was observed. */
+  opened?: () => ReadonlySet<string>;
+  /** The absolute folders in which its programs were started, where that was observed. */
+  programFolders?: () => string[];
 }
 
 /** Turns paths as tools print them into files of the repository. One serves a whole run. */
@@ -32,7 +40,8 @@ export class Locator {
    * Keeps the order and removes duplicates. A finding that cannot be placed survives only if it is
    * explicit or a stated error.
    */
-  locate(findings: Finding[], task: TaskPaths): Diagnostic[] {
+  locate(all: Finding[] | undefined, task: TaskPaths): Diagnostic[] {
+    const findings = (all ?? []).filter(({ guessed }) => task.failure !== undefined || !guessed);
     let sources: string[] | undefined;
     const paths = { directories: task.directories, sources: () => (sources ??= task.sources()) };
     const located = findings.map((finding) => ({ finding, place: this.place(finding, paths) }));

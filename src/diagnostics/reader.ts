@@ -6,6 +6,7 @@ import { PARSERS } from './parsers/index.js';
 import { parseWorkflowCommand } from './parsers/workflow-command.js';
 
 export type { Finding } from './finding.js';
+export type Findings = Finding[];
 
 const RECENT_LINES = 48;
 

@@ -113,8 +113,9 @@ export class Body {
     this.lines.flush();
     stage.cache.workspace.forgetListings();
     const failure = this.failureGiven(reported);
-    const findings = this.log.findings().filter(({ guessed }) => failure !== undefined || !guessed);
-    const diagnostics = stage.locator.locate(findings, {
+    const diagnostics = stage.locator.locate(this.log.findings(), {
+      call: call.id,
+      failure,
       directories: this.running.folders,
       sources: () => attempt(() => filesOfCall(call, false, stage.cache).sources) ?? [],
     });

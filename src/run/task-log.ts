@@ -1,4 +1,4 @@
-import { DiagnosticReader, type Finding } from '../diagnostics/reader.js';
+import { DiagnosticReader, type Findings } from '../diagnostics/reader.js';
 import { limits } from '../support/limits.js';
 import { keepHeapSmall } from '../support/memory.js';
 import type { Secrets } from '../support/secrets.js';
@@ -29,8 +29,8 @@ export class TaskLog {
     keepHeapSmall();
   }
 
-  findings(): Finding[] {
-    return this.reader?.finish() ?? [];
+  findings(): Findings | undefined {
+    return this.reader?.finish();
   }
 
   text(secrets: Secrets): string {

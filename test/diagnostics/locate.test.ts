@@ -37,6 +37,7 @@ function locate(lines: string[], task: Task = {}): Diagnostic[] {
   return new Locator({ project, repository }).locate(read(lines), {
     directories: (task.directories ?? []).map((folder) => path.join(repository, folder)),
     sources: () => task.sources ?? [],
+    failure: { severity: 'error', message: 'failed' },
   });
 }
 
