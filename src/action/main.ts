@@ -25,7 +25,7 @@ import { Secrets } from '../support/secrets.js';
 import { idleInputs, readInputs, type Inputs } from './inputs.js';
 import { setMatrix, setResults } from './outputs.js';
 import { setUp } from './setup.js';
-import { reproduction } from './shell.js';
+import { reproduction } from '../support/shell.js';
 
 /** The Action. */
 export async function main(distribution: string): Promise<void> {

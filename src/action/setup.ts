@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { addPath } from '@actions/core';
 import { platform } from '../support/platform.js';
-import { shellWord } from './shell.js';
+import { shellWord } from '../support/shell.js';
 
 /** Puts `nu`, and a `quake` that uses it, on the `PATH` of the job's later steps. */
 export function setUp(

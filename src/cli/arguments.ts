@@ -19,6 +19,7 @@ export interface CommandLine {
   folder: string;
   settings: Settings;
   quiet: boolean;
+  verbose: boolean;
   shards?: number;
   trace?: string;
 }
@@ -67,6 +68,7 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
       `--${command} and ${other === query ? `\`${other}\`` : `--${other}`} do not go together.`,
     );
   if (has('shards') && command !== 'matrix') throw new Fault('--shards needs --matrix.');
+  if (has('quiet') && has('verbose')) throw new Fault('--quiet and --verbose do not go together.');
   const surplus = command === 'list' ? rest[0] : command === 'init' ? name : undefined;
   if (surplus !== undefined)
     throw new Fault(`Unexpected \`${surplus}\`.`, { help: 'See `quake --help`.' });
@@ -88,6 +90,7 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
       : undefined,
     folder: all('project').at(-1) ?? '.',
     quiet: has('quiet'),
+    verbose: has('verbose'),
     shards: read('shards', parseCount),
     trace: all('trace').at(-1),
     settings: {

@@ -9,6 +9,7 @@ export const OPTIONS = {
   'dry-run': { help: 'Say what would run and why; alone, check the script' },
   watch: { help: 'Run again whenever a source or the script changes' },
   quiet: { help: 'Show only warnings and failures' },
+  verbose: { help: 'Also list up-to-date tasks, and replay their logs' },
   json: { help: 'Write events to stderr as JSON, one a line' },
   cache: { value: 'MODE', help: 'read-write (default), read-only or off' },
   restore: { value: 'WHAT', help: 'all (default), or only the requested calls’ artifacts' },

@@ -4,13 +4,15 @@ import { standardError, standardOutput } from '../report/output.js';
 import { terminalReporter } from '../report/terminal/reporter.js';
 import { traceReporter } from '../report/trace.js';
 import type { Reporter } from '../run/events.js';
+import { reproduction } from '../support/shell.js';
 import type { CommandLine } from './arguments.js';
 
 /** A command whose answer is on stdout keeps all else off it, and has no closing line. */
 export function reporterFor(
-  { command, quiet, trace }: Pick<CommandLine, 'command' | 'quiet' | 'trace'>,
+  line: Pick<CommandLine, 'command'> & Partial<CommandLine>,
   json: boolean,
 ): Reporter {
+  const { command, quiet, verbose, trace, folder: project = '.' } = line;
   const runs = command === 'run' || command === 'watch';
   const folder = process.cwd();
   const shown = json
@@ -19,6 +21,8 @@ export function reporterFor(
         env: process.env,
         folder,
         quiet,
+        verbose,
+        rerun: (task) => reproduction(task, project === '.' ? '' : project),
         output: runs ? standardOutput : standardError,
       });
   const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));

@@ -1,6 +1,6 @@
 /** The wording and the sums that all reporters share. */
 
-import type { Place } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.js';
 import type { PlannedCall, RunEvent, Status, TaskResult } from '../run/events.js';
 import { sum } from '../support/collections.js';
 import { formatDuration } from '../support/words.js';
@@ -45,6 +45,17 @@ export function isFlaky({ status, attempts }: TaskResult): boolean {
 /** Whether any work was done on a call, so that its duration means something. */
 export function wasWorkedOn({ status, attempts }: TaskResult): boolean {
   return attempts > 0 || (status !== 'blocked' && status !== 'cancelled');
+}
+
+export function failureOf({ failure, reason }: TaskResult): Diagnostic {
+  return failure ?? { severity: 'error', message: reason };
+}
+
+/** The errors in a task's output that were traced to a file. */
+export function placedErrors({ diagnostics }: TaskResult): (Diagnostic & { place: Place })[] {
+  return diagnostics.flatMap(({ place, ...rest }) =>
+    rest.severity === 'error' && place ? [{ ...rest, place }] : [],
+  );
 }
 
 export function hasSingleBody(calls: PlannedCall[]): boolean {

@@ -15,13 +15,9 @@ export function problemsOf({ task, diagnostics }: TaskResult): Problem[] {
   return diagnostics.map((diagnostic) => ({ diagnostic, task }));
 }
 
-export function failureOf({ failure, reason }: TaskResult): Diagnostic {
-  return failure ?? { severity: 'error', message: reason };
-}
-
 /** Equal for problems that say the same of the same place, whichever tasks met them. */
-export function identityOf({ diagnostic: { severity, message, place } }: Problem): string {
-  return JSON.stringify([severity, place?.file, place?.line, place?.column, message]);
+export function identityOf({ diagnostic: { severity, title, message, place } }: Problem): string {
+  return JSON.stringify([severity, place?.file, place?.line, place?.column, title, message]);
 }
 
 export function withoutRepeats(problems: Problem[]): Problem[] {

@@ -2,7 +2,7 @@ import { remember } from '../../support/collections.js';
 import { Secrets } from '../../support/secrets.js';
 import { shorten } from '../../support/words.js';
 import type { Sink } from '../output.js';
-import { linesOf, oneLine } from '../text.js';
+import { linesOf, oneLine, plainText } from '../text.js';
 import { painterFor, type Colour, type Paint } from './colour.js';
 import { Progress } from './progress.js';
 
@@ -34,8 +34,16 @@ export class Screen {
 
   /** Writes whole lines of quake's own. */
   say(text: string): void {
-    this.lines++;
+    this.lines += linesOf(text).length;
     this.write(this.error, text);
+  }
+
+  /** Repeats lines of a task's output among quake's own. */
+  quote(log: string, task: string): void {
+    const prefix = this.paint('dim', `[${this.label(task)}]`);
+    const lines = linesOf(plainText(log)).map((line) => `${prefix} ${line}\n`);
+    this.say(lines.join(''));
+    this.lastLineOf.set(task, this.lines);
   }
 
   /** Writes whole lines of output, under a task's name if one is given. */
@@ -53,6 +61,10 @@ export class Screen {
   /** About how many lines have followed a task's prefixed output. */
   linesAfter(task: string): number {
     return this.lines - (this.lastLineOf.get(task) ?? this.lines);
+  }
+
+  get columns(): number {
+    return this.error.columns;
   }
 
   label(task: string): string {

@@ -48,6 +48,13 @@ test('an error that two tasks met is annotated once, but two failures at one lin
   expect(annotations('error').map(({ title }) => title)).toEqual(['a', 'c 1', 'c 2']);
 });
 
+test('two tests that fail alike on one line are two annotations', () => {
+  const { run, annotations } = step();
+  const diagnostics = ['one', 'two'].map((title) => ({ ...problem('bad', at('a.js', 1)), title }));
+  run.finish('a', 'failed', { failure, diagnostics }).end();
+  expect(annotations('error').map(({ title }) => title)).toEqual(['a: one', 'a: two']);
+});
+
 test("each severity has its own budget, in which quake's warnings go before a cached task's", () => {
   const { run, annotations } = step();
   const many = (severity) => names(15).map((name) => problem(name, at('a.c', 1), severity));

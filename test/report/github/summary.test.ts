@@ -147,9 +147,29 @@ test.each([0, 1_000_000, MEBIBYTE - 4200])(
       run.finish(task, 'failed', { failure, reason: long, logTail: long });
     run.end();
     expect(fs.statSync(summaryFile).size).toBeLessThanOrEqual(MEBIBYTE);
-    expect(summary().slice(used)).toMatch(/^\n*## ❌ 300 of 300 tasks failed\n/);
+    expect(summary().slice(used)).toMatch(/^\n*## ❌ 300 of 300 tasks failed: `t0`, .* more\n/);
   },
 );
+
+test('the heading names the failures, and only a log that is their sole explanation is unfolded', () => {
+  const { run, summary } = step();
+  const diagnostics = [problem('no member', at('a.c', 4))];
+  run.finish('a', 'failed', { failure, diagnostics, logTail: 'placed\n' });
+  run.finish('b', 'failed', { failure, logTail: 'unplaced\n' }).end();
+  expect(summary()).toMatch(/^## ❌ 2 of 2 tasks failed: `a`, `b`\n/);
+  expect(summary().match(/<details.*?>/g)).toEqual(['<details>', '<details open>']);
+});
+
+test.each([2, 100])('a blocked task is listed before %i that are up to date', (amount) => {
+  const { run, summary } = step();
+  for (const task of names(amount)) run.finish(task, 'up-to-date');
+  run.finish('waiting', 'blocked').finish('broken', 'failed').end();
+  expect(
+    summary()
+      .match(/(?<=^\| `)\w+/gm)
+      .slice(0, 3),
+  ).toEqual(['broken', 'waiting', 't0']);
+});
 
 test('a plan shows its jobs, what they share and what is left out', () => {
   const { env, secrets, summary } = step();

@@ -8,15 +8,15 @@ import {
   STATUS_SYMBOLS,
   type EventOf,
 } from '../../outcome.js';
-import { renderDiagnostic } from '../../terminal/diagnostic.js';
+import { renderFailure } from '../../terminal/failure.js';
 import { linesOf, oneLine, plainText } from '../../text.js';
-import { failureOf } from '../problems.js';
 import { Activity } from './activity.js';
 import { Spool } from './spool.js';
 import type { LogWriter } from './writer.js';
 
 const TICK_MS = 250;
 const HEARTBEAT_MS = 30_000;
+const CAUSE_LINES = 10;
 
 interface TaskLog {
   spool: Spool;
@@ -84,7 +84,7 @@ export class StepLog {
         );
       }
       const look = { folder: workspace, paint: (_: string, text: string) => text };
-      writer.say(renderDiagnostic(failureOf(result), result.task, look));
+      writer.say(renderFailure(result, look, { lines: CAUSE_LINES, margin: '│ ' }));
     }
   }
 

@@ -4,18 +4,12 @@ import type { Diagnostic, Place } from '../../../diagnostics/diagnostic.js';
 import type { TaskResult } from '../../../run/events.js';
 import { platform } from '../../../support/platform.js';
 import { count } from '../../../support/words.js';
-import { describePlace } from '../../outcome.js';
-import {
-  failureOf,
-  pathInWorkspace,
-  problemsOf,
-  withoutRepeats,
-  type Problem,
-} from '../problems.js';
+import { describePlace, failureOf, placedErrors } from '../../outcome.js';
+import { pathInWorkspace, problemsOf, withoutRepeats, type Problem } from '../problems.js';
 import { details, paragraphs, type Markdown } from './markdown.js';
 
 const MOST_FAILURES = 50;
-const FAILURES_UNFOLDED = 3;
+const LOGS_UNFOLDED = 3;
 const MOST_PROBLEMS = 500;
 const PROBLEMS_UNFOLDED = 10;
 const SEVERITY_SYMBOLS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
@@ -29,10 +23,13 @@ export interface Page {
 
 /** @param isNamed whether the verdict has named the only failure, which then needs no heading */
 export function failureSections(page: Page, failed: TaskResult[], isNamed: boolean): string {
+  const unexplained = failed
+    .filter((result) => placedErrors(result).length === 0)
+    .slice(0, LOGS_UNFOLDED);
   const render = (result: TaskResult): string =>
     paragraphs(
       !isNamed && `### ${page.markdown.code(result.task)}`,
-      failureSection(page, result, failed.indexOf(result) < FAILURES_UNFOLDED),
+      failureSection(page, result, unexplained.includes(result)),
     );
   const sections = page.markdown.some(failed, MOST_FAILURES, render, (words) => `${words} failed.`);
   return paragraphs(...sections);

@@ -27,6 +27,7 @@ const SHORT_TABLE_ROWS = 30;
 const ROWS_UNFOLDED = 15;
 const MOST_ROWS = 2000;
 const MOST_NAMES = 20;
+const NAMES_IN_HEADING = 5;
 const GRAPH = { calls: 30, edges: 60, labelLength: 40 };
 
 export interface FinishedRun extends EventOf<'run-finished'> {
@@ -65,10 +66,9 @@ function verdict(markdown: Markdown, run: FinishedRun, failed: TaskResult[]): st
   const time = formatDuration(run.durationMs);
   if (run.verdict === 'passed') return `✅ ${tasks} passed in ${time}`;
   if (run.verdict === 'interrupted') return `⏹️ The build was interrupted after ${time}`;
-  const [first] = failed;
-  if (run.verdict === 'fault' || !first) return '❌ The build could not run';
-  const which = failed.length === 1 ? `: ${markdown.code(first.task)}` : '';
-  return `❌ ${failed.length} of ${tasks} failed${which}`;
+  if (run.verdict === 'fault' || failed.length === 0) return '❌ The build could not run';
+  const names = failed.map(({ task }) => task);
+  return `❌ ${failed.length} of ${tasks} failed: ${markdown.names(names, NAMES_IN_HEADING)}`;
 }
 
 function taskSection(markdown: Markdown, { results, stores, durationMs }: FinishedRun): string {
@@ -92,7 +92,7 @@ function taskSection(markdown: Markdown, { results, stores, durationMs }: Finish
   );
 }
 
-/** A long table shows what went wrong and what was slow, and folds the rest away. */
+/** What went wrong comes first. A long table goes on with what was slow, and folds the rest. */
 function taskTables(markdown: Markdown, results: TaskResult[]): string {
   const table = (rows: TaskResult[]): string =>
     markdown.table(['Task', 'Status', 'Duration:', 'Why'], rows, MOST_ROWS, (result) => [
@@ -101,9 +101,9 @@ function taskTables(markdown: Markdown, results: TaskResult[]): string {
       wasWorkedOn(result) ? formatDuration(result.durationMs) : '',
       markdown.text(result.reason),
     ]);
-  if (results.length <= SHORT_TABLE_ROWS) return table(results);
-  const rank = (result: TaskResult): number =>
-    wasWorkedOn(result) ? STATUSES.indexOf(result.status) : STATUSES.length;
+  const rank = ({ status }: TaskResult): number => STATUSES.indexOf(status);
+  if (results.length <= SHORT_TABLE_ROWS)
+    return table(results.toSorted((left, right) => rank(left) - rank(right)));
   const sorted = results.toSorted(
     (left, right) => rank(left) - rank(right) || right.durationMs - left.durationMs,
   );
