@@ -1,6 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { attempt, codeOf } from './fault.js';
+import { platform } from './platform.js';
+
+const BLOCKED = ['EPERM', 'EACCES', 'EBUSY'];
+const LONGEST_PAUSE_MS = 3000;
 
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
@@ -21,12 +25,25 @@ export function inFolder<T>(file: string, make: () => T): T {
   }
 }
 
+/** On Windows a virus scanner or an indexer may hold a new file for a moment, and block its rename. */
+export function rename(from: string, to: string, { isWindows } = platform): void {
+  for (let pauseMs = 5; ; pauseMs *= 2) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!isWindows || !BLOCKED.includes(codeOf(error) ?? '') || pauseMs > LONGEST_PAUSE_MS)
+        throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+    }
+  }
+}
+
 /** Replaces a file so that a reader, or a crash, finds the old content or the new. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const temporary = `${file}.${uniqueName()}.tmp`;
   try {
     inFolder(file, () => fs.writeFileSync(temporary, content));
-    fs.renameSync(temporary, file);
+    rename(temporary, file);
   } catch (error) {
     removeQuietly(temporary);
     throw error;
@@ -36,13 +53,13 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
 /** Renames a file or link. On another file system it also appears whole or not at all. */
 export function move(from: string, to: string): void {
   try {
-    fs.renameSync(from, to);
+    rename(from, to);
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
     const beside = path.join(path.dirname(to), `.quake-${uniqueName()}`);
     try {
       fs.cpSync(from, beside, { verbatimSymlinks: true });
-      fs.renameSync(beside, to);
+      rename(beside, to);
       fs.unlinkSync(from);
     } finally {
       removeQuietly(beside);

@@ -3,6 +3,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { answer, receiveBytes, sendBytes, serve } from './loopback.js';
 
 const TOKEN = 'runtime-token-of-the-fake-service';
+const DEFAULT_BRANCH = 'refs/heads/main';
+const DENIAL = 'cache write denied: token has no writable scopes';
 const TWIRP = '/twirp/github.actions.results.api.v1.CacheService';
 const REST = '/_apis/artifactcache';
 
@@ -30,7 +32,7 @@ export async function startCacheService({ version = 2, blobUrl } = {}) {
 }
 
 class CacheService extends EventEmitter {
-  /** Oldest first: `{ id, key, version, isComplete, bytes }`. */
+  /** Oldest first: `{ id, key, version, scope, isComplete, bytes }`. */
   entries = [];
   /**
    * By step (`lookup`, `reserve`, `upload`, `finalize`, `download`) or for `all`: an HTTP status,
@@ -40,6 +42,8 @@ class CacheService extends EventEmitter {
   latencyMs = 0;
   msPerUploadedMebibyte = 0;
   lastId = 0;
+  /** For each token, the refs whose entries it reads, in order. It writes to the first. */
+  grants = new Map([[TOKEN, { scopes: [DEFAULT_BRANCH] }]]);
 
   constructor(version, blobUrl) {
     super();
@@ -54,6 +58,19 @@ class CacheService extends EventEmitter {
         ? { ACTIONS_CACHE_SERVICE_V2: 'true', ACTIONS_RESULTS_URL: `${this.url}/` }
         : { ACTIONS_CACHE_URL: `${this.url}/` };
     return { ...address, ACTIONS_RUNTIME_TOKEN: TOKEN };
+  }
+
+  /** The environment of a run on another ref. `base` names the branch that a pull request is for. */
+  envOn(ref, { base, isReadOnly = false } = {}) {
+    const token = `${TOKEN}-${this.grants.size}`;
+    const scopes = [...new Set([ref, base ? `refs/heads/${base}` : ref, DEFAULT_BRANCH])];
+    this.grants.set(token, { scopes, isReadOnly });
+    return {
+      ...this.env,
+      ACTIONS_RUNTIME_TOKEN: token,
+      GITHUB_REF: ref,
+      GITHUB_BASE_REF: base ?? '',
+    };
   }
 
   get keys() {
@@ -84,9 +101,8 @@ class CacheService extends EventEmitter {
     const route = ROUTES.find(({ pattern }) => pattern.test(line));
     if (!route) return answer(response, 404, { msg: 'no such route' });
     const isSigned = url.searchParams.has('sig');
-    if (!isSigned && request.headers.authorization !== `Bearer ${TOKEN}`) {
-      return answer(response, 401, { msg: 'bad token' });
-    }
+    const grant = this.grants.get(request.headers.authorization?.replace('Bearer ', ''));
+    if (!isSigned && !grant) return answer(response, 401, { msg: 'bad token' });
     const body = await receiveBytes(request, this.msPerUploadedMebibyte);
     const counter = { lookup: 'lookups', reserve: 'uploads', download: 'downloads' }[route.step];
     if (counter) this.counts[counter]++;
@@ -101,27 +117,33 @@ class CacheService extends EventEmitter {
     const entry = this.entries.find((each) => each.id === id);
     if (id && !entry) return answer(response, 404, { msg: 'no such entry' });
     const json = request.method === 'POST' ? JSON.parse(body) : undefined;
-    return this[route.method]({ request, response, url, body, json, entry, fault });
+    return this[route.method]({ request, response, url, body, json, entry, fault, grant });
   }
 
-  /** Tries the keys in order: each exactly, then as a prefix, newest first. */
-  find(keys, version) {
-    const visible = this.entries.filter((entry) => entry.isComplete && entry.version === version);
-    for (const wanted of keys) {
-      const found =
-        visible.find(({ key }) => key === wanted) ??
-        visible.findLast(({ key }) => key.startsWith(wanted));
-      if (found) return found;
+  /** Tries all the keys in one scope before the next: each exactly, then as a prefix, newest first. */
+  find(keys, version, { scopes }) {
+    const complete = this.entries.filter((entry) => entry.isComplete && entry.version === version);
+    for (const scope of scopes) {
+      const visible = complete.filter((entry) => entry.scope === scope);
+      for (const wanted of keys) {
+        const found =
+          visible.find(({ key }) => key === wanted) ??
+          visible.findLast(({ key }) => key.startsWith(wanted));
+        if (found) return found;
+      }
     }
   }
 
-  named({ key, version }) {
-    return this.entries.find((entry) => entry.key === key && entry.version === version);
+  named({ key, version }, { scopes: [scope] }) {
+    return this.entries.find(
+      (each) => each.key === key && each.version === version && each.scope === scope,
+    );
   }
 
-  reserve({ key, version }) {
-    if (this.named({ key, version })) return undefined;
-    this.entries.push({ id: ++this.lastId, key, version, isComplete: false, chunks: [] });
+  reserve({ key, version }, grant) {
+    if (this.named({ key, version }, grant)) return undefined;
+    const [scope] = grant.scopes;
+    this.entries.push({ id: ++this.lastId, key, version, scope, isComplete: false, chunks: [] });
     return this.lastId;
   }
 
@@ -131,14 +153,15 @@ class CacheService extends EventEmitter {
     entry.isComplete = true;
   }
 
-  lookUpV2({ response, json }) {
-    const found = this.find([json.key, ...(json.restore_keys ?? [])], json.version);
+  lookUpV2({ response, json, grant }) {
+    const found = this.find([json.key, ...(json.restore_keys ?? [])], json.version, grant);
     const hit = found && { signed_download_url: this.blobUrl(found.id), matched_key: found.key };
     answer(response, 200, { ok: Boolean(found), ...hit });
   }
 
-  reserveV2({ response, json }) {
-    const id = this.reserve(json);
+  reserveV2({ response, json, grant }) {
+    if (grant.isReadOnly) return answer(response, 200, { ok: false, message: DENIAL });
+    const id = this.reserve(json, grant);
     if (id) answer(response, 200, { ok: true, signed_upload_url: this.blobUrl(id) });
     else answer(response, 409, { code: 'already_exists', msg: 'cache entry already exists' });
   }
@@ -148,20 +171,25 @@ class CacheService extends EventEmitter {
     response.writeHead(201).end();
   }
 
-  finalizeV2({ response, json }) {
-    const entry = this.named(json);
+  finalizeV2({ response, json, grant }) {
+    const entry = this.named(json, grant);
     if (entry) this.complete(entry);
     answer(response, 200, { ok: Boolean(entry), entry_id: String(entry?.id ?? 0) });
   }
 
-  lookUpV1({ response, url: { searchParams } }) {
-    const found = this.find(searchParams.get('keys').split(','), searchParams.get('version'));
+  lookUpV1({ response, url: { searchParams }, grant }) {
+    const found = this.find(
+      searchParams.get('keys').split(','),
+      searchParams.get('version'),
+      grant,
+    );
     if (!found) answer(response, 204);
     else answer(response, 200, { cacheKey: found.key, archiveLocation: this.blobUrl(found.id) });
   }
 
-  reserveV1({ response, json }) {
-    const cacheId = this.reserve(json);
+  reserveV1({ response, json, grant }) {
+    if (grant.isReadOnly) return answer(response, 403, { message: DENIAL });
+    const cacheId = this.reserve(json, grant);
     if (cacheId) answer(response, 201, { cacheId });
     else answer(response, 409, { message: 'Cache already exists.' });
   }

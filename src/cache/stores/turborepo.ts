@@ -1,5 +1,6 @@
 import crypto from 'node:crypto';
 import fs from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -11,9 +12,14 @@ import { Fault, messageOf } from '../../support/fault.js';
 import { limits } from '../../support/limits.js';
 import { formatBytes } from '../../support/words.js';
 import { headLength, PREAMBLE_BYTES } from '../entry/head.js';
-import { Breaker, EntryTrouble, type Deadlines, type Watch } from './remote/breaker.js';
-import { send } from './remote/http.js';
-import { describeStatus } from './remote/status.js';
+import {
+  Breaker,
+  describeStatus,
+  EntryTrouble,
+  type Deadlines,
+  type Watch,
+} from './remote/breaker.js';
+import { send, type HttpRequest } from './remote/http.js';
 import { headOf } from './slice.js';
 import { acceptAny, type EntryKey, type NewEntry, type Store, type StoreReport } from './store.js';
 import { decodeList, encodeList, listLimits, type Listed } from './variant-list.js';
@@ -28,6 +34,8 @@ export interface TurborepoOptions extends Deadlines {
 
 type Chunks = AsyncIterable<Buffer>;
 
+const DEFAULT_TEAM = 'quake';
+
 /** A store on any server that speaks the Turborepo remote cache protocol. */
 export function turborepoStore(options: TurborepoOptions): Store {
   const url = URL.canParse(options.url) ? new URL(options.url) : undefined;
@@ -40,9 +48,9 @@ export function turborepoStore(options: TurborepoOptions): Store {
   if (token && /[^ -~]/.test(token)) {
     throw new Fault('QUAKE_REMOTE_TOKEN holds a character that cannot be sent in an HTTP header.');
   }
-  // Self-hosted servers refuse a request without a team.
-  const team = options.team || 'quake';
-  url.searchParams.set(team.startsWith('team_') ? 'teamId' : 'slug', team);
+  // Self-hosted servers refuse a request without a team. Vercel would look for a team of that name.
+  const team = options.team || (/(^|\.)vercel\.com$/.test(url.hostname) ? '' : DEFAULT_TEAM);
+  if (team) url.searchParams.set(team.startsWith('team_') ? 'teamId' : 'slug', team);
   return new TurborepoStore(url, { ...options, token });
 }
 
@@ -115,16 +123,26 @@ class TurborepoStore implements Store {
     return { name: this.name, problem: this.breaker.problem, ...this.tally };
   }
 
-  private address(name: string): { url: URL; token?: string } {
+  private async request(
+    name: string,
+    watch: Watch,
+    content?: Pick<HttpRequest, 'upload' | 'headers'>,
+  ): Promise<IncomingMessage> {
     const url = new URL(this.server);
     url.pathname = `${url.pathname.replace(/(\/v8)?\/*$/, '')}/v8/artifacts/${name}`;
-    return { url, token: this.options.token };
+    const response = await send({ url, token: this.options.token, ...content }, watch);
+    const isOurTeam = !this.options.team && url.searchParams.has('slug');
+    if (response.statusCode !== 403 || !isOurTeam || content) return response;
+    // A server with real teams, under whatever name, forbids a read for the one that we made up.
+    response.destroy();
+    this.server.searchParams.delete('slug');
+    return this.request(name, watch);
   }
 
   /** The connection is dropped if `use` returns before the end. */
   private download<T>(name: string, use: (chunks: Chunks) => Promise<T>): Promise<T | undefined> {
     const request = async (watch: Watch): Promise<T | undefined> => {
-      const response = await send(this.address(name), watch);
+      const response = await this.request(name, watch);
       if (response.statusCode === 404) return void response.resume();
       // Its error reaches `use` by iteration, which may start after the error.
       const unpacked = zlib.createGunzip().on('error', () => {});
@@ -197,7 +215,7 @@ class TurborepoStore implements Store {
         'content-type': 'application/octet-stream',
         'x-artifact-duration': String(manifest.durationMs),
       };
-      const response = await send({ ...this.address(name), upload: packed, headers }, watch);
+      const response = await this.request(name, watch, { upload: packed, headers });
       const { statusCode: status = 0 } = response;
       if (response.complete && status < 300) response.resume();
       else response.destroy();

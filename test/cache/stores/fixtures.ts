@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import { encodeHead } from '../../../src/cache/entry/head.js';
 import { githubStore } from '../../../src/cache/stores/github/store.js';
 import { turborepoStore } from '../../../src/cache/stores/turborepo.js';
+import { cacheService } from '../../rig/servers.js';
 import { dist, scratchFolder } from '../../rig/tools.js';
 
 export const MEBIBYTE = 2 ** 20;
@@ -83,10 +84,30 @@ export async function build(store, wanted) {
   return { ...(await saveAll(store, missed)), ran: missed.map(({ label }) => label) };
 }
 
+/** A cache service, as the jobs of a pull request see it. */
+export async function pullRequest(options = {}) {
+  const service = await cacheService(options);
+  return Object.assign(service, { run: service.envOn('refs/pull/1/merge', { base: 'main' }) });
+}
+
+/** Each starts a service. The suites run on both. */
+export const BRANCHES = [
+  ['on the default branch', cacheService],
+  ['on a pull request', pullRequest],
+];
+
 /** The GitHub store of a job on a fresh runner. */
 export function job(service, { commit = 'first', calls = 10, env = {}, ...options } = {}) {
+  const GITHUB_EVENT_PATH = newFile();
+  fs.writeFileSync(GITHUB_EVENT_PATH, JSON.stringify({ repository: { default_branch: 'main' } }));
+  const run = {
+    GITHUB_SHA: commit,
+    GITHUB_REF: 'refs/heads/main',
+    GITHUB_EVENT_PATH,
+    ...service.run,
+  };
   const store = githubStore({
-    env: { PATH: process.env.PATH, GITHUB_SHA: commit, ...service.env, ...env },
+    env: { PATH: process.env.PATH, ...service.env, ...run, ...env },
     client: path.join(dist, 'cache-client.js'),
     scratch: scratchFolder(),
     project: '.',

@@ -15,6 +15,7 @@ const PLACES = {
     return () => new LocalStore(folder, 100 * MEBIBYTE);
   },
   'GitHub, service version 2': () => cacheService().then((service) => () => kit.job(service)),
+  'GitHub, on a pull request': () => kit.pullRequest().then((service) => () => kit.job(service)),
   'GitHub, service version 1': () =>
     cacheService({ version: 1 }).then((service) => () => kit.job(service)),
   'a Turborepo server': () => turborepoServer().then((server) => () => kit.remote(server)),
@@ -63,49 +64,44 @@ describe.each(Object.entries(PLACES))('%s', (_, setUp) => {
     await saveAll(repairing, fresh);
     expect((await kit.build(open(), fresh)).ran).toEqual([]);
   });
-});
 
-describe.each(Object.entries(PLACES).filter(([name]) => !name.startsWith('GitHub')))(
-  '%s',
-  (_, setUp) => {
-    test.each([
-      ['quick', {}],
-      ['large', LARGE],
-    ])(
-      'keeps the %s variants of a fingerprint side by side, and offers the newest first',
-      async (_, kind) => {
-        const open = await setUp();
-        const [first, plain, second] = ['first', undefined, 'second'].map((variant) =>
-          entry('a', { ...kind, variant }),
-        );
-        fs.utimesSync(first.file, 1000, 1000);
-        for (const each of [first, plain, second]) await saveAll(open(), [each]);
-        const [later, offered, temporary] = [open(), [], kit.newFile()];
-        const refuse = async (head) => void offered.push(decodeHead(head).variant);
-        expect(await later.fetch(plain, temporary, refuse)).toBeUndefined();
-        expect(offered).toEqual([second.variant, first.variant, undefined]);
-        expect(fs.existsSync(temporary)).toBe(false);
-        for (const each of [first, plain, second]) {
-          expect([await peeks(later, each), await holds(later, each)]).toEqual([true, true]);
-        }
-        later.discard(second);
-        expect([await holds(later, first), await holds(later, second)]).toEqual([true, false]);
-        expect((await close(later)).problem).toBeUndefined();
-      },
-    );
-
-    test('keeps the variants of two checkouts that missed at the same time', async () => {
+  test.each([
+    ['quick', {}],
+    ['large', LARGE],
+  ])(
+    'keeps the %s variants of a fingerprint side by side, and offers the newest first',
+    async (_, kind) => {
       const open = await setUp();
-      const [stores, made] = [
-        [open(), open()],
-        ['here', 'there'].map((variant) => entry('a', { ...SLOW, variant })),
-      ];
-      for (const at of [0, 1]) expect(await holds(stores[at], made[at])).toBe(false);
-      for (const at of [0, 1]) await saveAll(stores[at], [made[at]]);
-      expect((await kit.build(open(), made)).ran).toEqual([]);
-    });
-  },
-);
+      const [first, plain, second] = ['first', undefined, 'second'].map((variant) =>
+        entry('a', { ...kind, variant }),
+      );
+      fs.utimesSync(first.file, 1000, 1000);
+      for (const each of [first, plain, second]) await saveAll(open(), [each]);
+      const [later, offered, temporary] = [open(), [], kit.newFile()];
+      const refuse = async (head) => void offered.push(decodeHead(head).variant);
+      expect(await later.fetch(plain, temporary, refuse)).toBeUndefined();
+      expect(offered).toEqual([second.variant, first.variant, undefined]);
+      expect(fs.existsSync(temporary)).toBe(false);
+      for (const each of [first, plain, second]) {
+        expect([await peeks(later, each), await holds(later, each)]).toEqual([true, true]);
+      }
+      later.discard(second);
+      expect([await holds(later, first), await holds(later, second)]).toEqual([true, false]);
+      expect((await close(later)).problem).toBeUndefined();
+    },
+  );
+
+  test('keeps the variants of two checkouts that missed at the same time', async () => {
+    const open = await setUp();
+    const [stores, made] = [
+      [open(), open()],
+      ['here', 'there'].map((variant) => entry('a', { ...SLOW, variant })),
+    ];
+    for (const at of [0, 1]) expect(await holds(stores[at], made[at])).toBe(false);
+    for (const at of [0, 1]) await saveAll(stores[at], [made[at]]);
+    expect((await kit.build(open(), made)).ran).toEqual([]);
+  });
+});
 
 test('the local store counts variants towards its size, and leaves no empty folder', async () => {
   const folder = scratchFolder();

@@ -46,6 +46,18 @@ test('a wrong token is one problem that does not hold the token', async () => {
   expect(report.unsaved.sort()).toEqual(['task 0', 'task 1']);
 });
 
+test('without a team, a server that forbids the default one is asked for none', async () => {
+  const [saved, teams] = [entry('a'), []];
+  const { url } = await httpServer((request, response) => {
+    teams.push(new URL(request.url, url).searchParams.get('slug'));
+    if (teams.at(-1)) return response.writeHead(403).end();
+    if (!request.url.includes(saved.fingerprint)) return response.writeHead(404).end();
+    return sendBytes(response, packed(saved));
+  });
+  expect([await holds(remote({ url }), saved), teams]).toEqual([true, ['quake', null, null]]);
+  expect((await build(remote({ url, team: 'typo' }), [saved])).problem).toMatch(/403/);
+});
+
 test('a redirect keeps the token only within its origin', async () => {
   const [saved, seen] = [entry('a'), []];
   const other = await httpServer((request, response) => {
@@ -136,7 +148,7 @@ test.each([
   });
   const report = await build(remote(server, { patienceMs: 600 }), entries(250));
   expect([report.problem, report.unsaved.length]).toEqual([problem, 250]);
-  expect(requests).toBeLessThanOrEqual(40);
+  expect(requests).toBeLessThanOrEqual(status === 500 ? 80 : 40);
 });
 
 test('a server that is down is one problem', async () => {
@@ -145,8 +157,8 @@ test('a server that is down is one problem', async () => {
   expect(report.unsaved).toEqual(['task 0']);
 });
 
-test('a single 503 is tried again and not reported', async () => {
-  const [saved, statuses] = [entry('a'), [503]];
+test('two 503s are tried again and not reported', async () => {
+  const [saved, statuses] = [entry('a'), [503, 503]];
   const server = await httpServer((_, response) =>
     statuses.length > 0 ? answer(response, statuses.pop()) : sendBytes(response, packed(saved)),
   );

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import https from 'node:https';
 import { codeOf, messageOf } from '../../../support/fault.js';
-import { EntryTrouble, type Watch } from './breaker.js';
+import { describeStatus, EntryTrouble, Outage, type Watch } from './breaker.js';
 
 export interface HttpRequest {
   url: URL;
@@ -16,22 +16,19 @@ export interface HttpRequest {
 const MOST_REDIRECTS = 5;
 const PROXY_VARIABLES = ['http_proxy', 'HTTP_PROXY', 'https_proxy', 'HTTPS_PROXY'];
 
-/** Makes a request, once more after a network error or a 5xx. The caller consumes the response. */
+/** Makes a request, and follows redirects. The caller consumes the response. */
 export async function send(request: HttpRequest, watch: Watch): Promise<http.IncomingMessage> {
-  const first = await follow(request, watch).catch(() => undefined);
-  if (first && (first.statusCode ?? 0) < 500) return first;
-  first?.destroy();
-  watch.signal.throwIfAborted();
-  return follow(request, watch);
-}
-
-async function follow(request: HttpRequest, watch: Watch): Promise<http.IncomingMessage> {
   let { url } = request;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const token = url.origin === request.url.origin ? request.token : undefined;
     const response = await exchange({ ...request, url, token }, await proxyAgent(url), watch);
     const { location } = response.headers;
-    if (!location || ![301, 302, 303, 307, 308].includes(response.statusCode ?? 0)) return response;
+    const { statusCode: status = 0 } = response;
+    if (status >= 500) {
+      response.destroy();
+      throw new Outage(describeStatus(status));
+    }
+    if (!location || ![301, 302, 303, 307, 308].includes(status)) return response;
     response.destroy();
     const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
     if (!next || ![url.protocol, 'https:'].includes(next.protocol)) {
@@ -45,7 +42,7 @@ async function follow(request: HttpRequest, watch: Watch): Promise<http.Incoming
 function exchange(
   { url, token, upload, headers }: HttpRequest,
   agent: http.Agent | undefined,
-  { signal, progress }: Watch,
+  { signal, progress, isRetry }: Watch,
 ): Promise<http.IncomingMessage> {
   return new Promise((resolve, reject) => {
     const outgoing = (url.protocol === 'https:' ? https : http).request(url, {
@@ -65,8 +62,8 @@ function exchange(
       const code = codeOf(error);
       // Some servers hang up on a body that is too large before their 413 can be read.
       const isHangUp = upload && (code === 'EPIPE' || code === 'ECONNRESET');
-      if (isHangUp) reject(new EntryTrouble('it hung up during an upload'));
-      else reject(new Error(`it could not be reached (${code ?? messageOf(error)})`));
+      if (isHangUp && isRetry) reject(new EntryTrouble('it hung up during an upload'));
+      else reject(new Outage(`it could not be reached (${code ?? messageOf(error)})`));
     });
     if (!upload) return void outgoing.end();
     const body = fs.createReadStream(upload).on('error', (error) => outgoing.destroy(error));
@@ -75,7 +72,7 @@ function exchange(
   });
 }
 
-async function proxyAgent(url: URL): Promise<http.Agent | undefined> {
+export async function proxyAgent(url: URL): Promise<http.Agent | undefined> {
   if (!PROXY_VARIABLES.some((name) => process.env[name])) return undefined;
   const { HttpClient, getProxyUrl } = await import('@actions/http-client');
   return getProxyUrl(url.href) ? new HttpClient().getAgent(url.href) : undefined;

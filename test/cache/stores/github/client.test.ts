@@ -21,7 +21,9 @@ describe.each([2, 1])('on service version %i', (version) => {
     const report = await build(job(service, { calls: 250, ...IMPATIENT }), entries(250, SLOW));
     expect(report.problem).toMatch(problem);
     expect(report.unsaved).toHaveLength(250);
-    expect(service.counts.lookups + service.counts.uploads).toBeLessThanOrEqual(6);
+    expect(service.counts.lookups + service.counts.uploads).toBeLessThanOrEqual(
+      fault === 429 ? 7 : 25,
+    );
   });
 
   test('a service that is down is one problem', async () => {
@@ -40,6 +42,30 @@ describe.each([2, 1])('on service version %i', (version) => {
     expect(report).toMatchObject({ problem: undefined, unsaved: [] });
   });
 
+  test.each(['all', 'reserve', 'upload', 'finalize'])(
+    'two 503s at %s cost nothing',
+    async (step) => {
+      const [service, tasks] = [
+        await cacheService({ version }),
+        [entry('quick'), entry('large', LARGE)],
+      ];
+      const faults = [503, 503];
+      service.faults[step] = () => faults.pop();
+      expect(await build(job(service), tasks)).toMatchObject({ problem: undefined, unsaved: [] });
+      expect([faults, (await build(job(service), tasks)).ran]).toEqual([[], []]);
+    },
+  );
+
+  test('a folder with a space in its name is no obstacle', async () => {
+    const [service, scratch, large] = [
+      await cacheService({ version }),
+      `${scratchFolder()}/a b`,
+      entry('a', LARGE),
+    ];
+    expect((await saveAll(job(service, { scratch }), [large])).problem).toBeUndefined();
+    expect(await holds(job(service, { scratch }), large)).toBe(true);
+  });
+
   test('an upload that fails after its reservation is not taken for saved', async () => {
     const service = await cacheService({ version });
     service.faults.upload = 403;
@@ -48,14 +74,36 @@ describe.each([2, 1])('on service version %i', (version) => {
   });
 });
 
-test('after a refused upload reads go on, and the index still saves what it can hold', async () => {
+test('a 503 during a slow upload of 45 MB costs nothing, though the retry outlasts the deadline', async () => {
+  const [service, faults] = [await cacheService(), [503]];
+  service.msPerUploadedMebibyte = 50;
+  service.faults.upload = () => faults.pop();
+  const report = await saveAll(job(service, IMPATIENT), [
+    entry('large', { payload: 45_000_000 }),
+    entry('quick'),
+  ]);
+  expect([report.problem, report.unsaved, faults]).toEqual([undefined, [], []]);
+});
+
+test('an outage at the start of a job does not cost its saves', async () => {
+  const [service, tasks] = [await cacheService(), [entry('quick'), entry('slow', SLOW)]];
+  service.faults.lookup = 503;
+  expect(await build(job(service, IMPATIENT), tasks)).toMatchObject({
+    problem: /503/,
+    unsaved: [],
+  });
+  service.faults = {};
+  expect((await build(job(service), tasks)).ran).toEqual([]);
+});
+
+test('after refused uploads reads go on, and the index still saves what it can hold', async () => {
   const [service, old] = [await cacheService(), entry('old', LARGE)];
   await saveAll(job(service), [old]);
-  const refusals = [429, 429];
+  const refusals = Array(4).fill(429);
   service.faults.reserve = () => refusals.pop();
   const [store, small] = [job(service), entry('small', SLOW)];
   for (const each of [small, entry('large', LARGE)]) store.save(each);
-  while (refusals.length > 0) await service.next('reserve');
+  while (refusals.length > 2) await service.next('reserve');
   expect(await holds(store, old)).toBe(true);
   const problem = 'it answered 429 Too Many Requests';
   expect(await close(store)).toMatchObject({ problem, unsaved: ['large'] });
@@ -115,6 +163,7 @@ test.each(['while it starts', 'in mid-request'])(
   'the client ends and removes its folder when its parent is killed %s',
   async (moment) => {
     const [service, folder] = [await cacheService(), scratchFolder()];
+    fs.mkdirSync(`${folder}/work`);
     service.faults.all = 'stall';
     const script = `
       const options = { cwd: process.argv[2], detached: true, stdio: ['ignore', 1, 2, 'ipc'] };
@@ -122,7 +171,7 @@ test.each(['while it starts', 'in mid-request'])(
       const operation = { kind: 'look', shelf: 'index', prefixes: ['key'] };
       client.once('message', () => client.send({ id: 1, operation }));
       console.log('started');`;
-    const args = ['-e', script, path.join(dist, 'cache-client.js'), folder];
+    const args = ['-e', script, path.join(dist, 'cache-client.js'), `${folder}/work`];
     const parent = spawn(process.execPath, args, { env: service.env });
     await (moment === 'in mid-request' ? service.next('lookup') : once(parent.stdout, 'data'));
     parent.kill('SIGKILL');

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { readIndex, writeIndex } from '../../../../src/cache/stores/github/index-file.js';
 import { JobIndex } from '../../../../src/cache/stores/github/job-index.js';
 import { entry, MEBIBYTE, newFile } from '../fixtures.js';
 
@@ -10,7 +9,15 @@ function indexOf(amount, make) {
   const index = new JobIndex();
   for (let at = 0; at < amount; at++) {
     const record = { call: `${at}`, usedAt: at, ...make(at) };
-    index.addResult({ fingerprint: `${at}`, isWhole: true, start: 0, length: 1, ...record });
+    index.addResult({
+      fingerprint: `${at}`,
+      isWhole: true,
+      source: { file: '' },
+      start: 0,
+      length: 1,
+      headLength: 0,
+      ...record,
+    });
     index.addRun({ durationMs: 1, ranAt: at, standsAlone: false, ...record });
   }
   return index;
@@ -20,6 +27,12 @@ test('an index keeps the four results of a call that were used last', () => {
   const index = indexOf(6, (at) => ({ call: 'same', usedAt: at === 0 ? 100 : at }));
   index.prune(100);
   expect([...index.results.keys()]).toEqual(['0', '3', '4', '5']);
+});
+
+test('an index keeps all the results of a call that were used for one commit', () => {
+  const index = indexOf(9, (at) => ({ call: 'same', commit: `${Math.min(at, 4)}` }));
+  index.prune(100);
+  expect([...index.results.keys()].join('')).toBe('12345678');
 });
 
 test('an index drops what was not used for fourteen days', () => {
@@ -43,11 +56,8 @@ test.each([
   ['of another format', (bytes) => bytes.fill('9', 7, 8)],
 ])('an index file that is %s is refused', async (_, damage) => {
   const [file, saved] = [newFile(), entry('a')];
-  await writeIndex(
-    indexOf(2, () => ({ file: saved.file, length: saved.size })),
-    file,
-  );
-  expect((await readIndex(file)).results.size).toBe(2);
+  await indexOf(2, () => ({ length: saved.size })).write(file, async () => saved.file);
+  expect(JobIndex.read(file, 'key').results.size).toBe(2);
   fs.writeFileSync(file, damage(fs.readFileSync(file)));
-  await expect(readIndex(file)).rejects.toThrow();
+  expect(() => JobIndex.read(file, 'key')).toThrow();
 });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { azurite, cacheService } from '../../../rig/servers.js';
 import * as kit from '../fixtures.js';
 
@@ -9,66 +9,106 @@ test('there is no store without a service, or where the cache mode is none', asy
   expect(job(await cacheService(), { env: { ACTIONS_CACHE_MODE: 'none' } })).toBeUndefined();
 });
 
-test('300 quick tasks cost two uploads, and one lookup on the next runner', async () => {
-  const [service, tasks] = [await cacheService(), entries(300)];
-  expect((await build(job(service, { calls: 300 }), tasks)).ran).toHaveLength(300);
-  const cold = service.resetCounts();
-  expect(cold.uploads).toBe(2);
-  expect(cold.lookups).toBeLessThanOrEqual(50);
+describe.each(kit.BRANCHES)('%s', (_, start) => {
+  test('300 quick tasks cost two uploads, and one lookup on the next runner', async () => {
+    const [service, tasks] = [await start(), entries(300)];
+    expect((await build(job(service, { calls: 300 }), tasks)).ran).toHaveLength(300);
+    const cold = service.resetCounts();
+    expect(cold.uploads).toBe(2);
+    expect(cold.lookups).toBeLessThanOrEqual(49);
 
-  expect((await build(job(service, { calls: 300, commit: 'second' }), tasks)).ran).toEqual([]);
-  expect(service.resetCounts()).toMatchObject({ lookups: 1, downloads: 1, uploads: 0 });
+    expect((await build(job(service, { calls: 300, commit: 'second' }), tasks)).ran).toEqual([]);
+    expect(service.resetCounts()).toMatchObject({ lookups: 1, downloads: 1, uploads: 0 });
 
-  await build(job(service, { calls: 300, commit: 'third' }), entries(300, { inputs: 'edited' }));
-  expect(service.resetCounts()).toMatchObject({ lookups: 2, uploads: 2 });
-});
+    await build(job(service, { calls: 300, commit: 'third' }), entries(300, { inputs: 'edited' }));
+    expect(service.resetCounts()).toMatchObject({ lookups: service.run ? 3 : 2, uploads: 2 });
+  });
 
-test('a job recalls the last run of a call, also from another platform or job', async () => {
-  const [service, task] = [await cacheService(), entry('a', { durationMs: 70, inputs: 'parts' })];
-  await saveAll(job(service), [task]);
-  await saveAll(job(service, { job: 'newer' }), [entry('a', { inputs: 'of the newer job' })]);
-  const askers = [{}, { platform: 'windows' }, { job: 'unknown' }, { project: 'another' }];
-  const pasts = await Promise.all(askers.map((asker) => job(service, asker).recall(task.call)));
-  expect(pasts.map((past) => past?.parts)).toEqual([
-    'parts',
-    'parts',
-    'of the newer job',
-    undefined,
-  ]);
-  expect(pasts[0].durationMs).toBe(70);
-});
+  test('a job recalls the last run of a call, also from another platform or job', async () => {
+    const [service, task] = [await start(), entry('a', { durationMs: 70, inputs: 'parts' })];
+    await saveAll(job(service), [task]);
+    await saveAll(job(service, { job: 'newer' }), [entry('a', { inputs: 'of the newer job' })]);
+    const askers = [{}, { platform: 'windows' }, { job: 'unknown' }, { project: 'another' }];
+    const pasts = await Promise.all(askers.map((asker) => job(service, asker).recall(task.call)));
+    expect(pasts.map((past) => past?.parts)).toEqual([
+      'parts',
+      'parts',
+      'of the newer job',
+      undefined,
+    ]);
+    expect(pasts[0].durationMs).toBe(70);
+  });
 
-test('a duration is uploaded only when it is new or far from the last', async () => {
-  const [service, uploads] = [await cacheService(), []];
-  for (const durationMs of [10_000, 12_000, 30_000]) {
+  test('a duration is uploaded only when it is new or far from the last', async () => {
+    const [service, uploads] = [await start(), []];
+    for (const durationMs of [10_000, 12_000, 30_000]) {
+      const store = job(service);
+      store.noteDuration('call', durationMs);
+      await close(store);
+      uploads.push(service.resetCounts().uploads);
+    }
+    expect(uploads).toEqual([2, 0, 2]);
+  });
+
+  test('a slow result is uploaded while the run goes on, and found without any index', async () => {
+    const [service, slow, large] = [await start(), entry('a', SLOW), entry('b', LARGE)];
     const store = job(service);
-    store.noteDuration('call', durationMs);
-    await close(store);
-    uploads.push(service.resetCounts().uploads);
-  }
-  expect(uploads).toEqual([2, 0, 2]);
-});
+    store.save(slow);
+    await service.next('finalize');
+    await saveAll(store, [large]);
+    service.evict('-index-');
+    const other = job(service, { job: 'other', commit: 'second' });
+    service.resetCounts();
+    expect([await peeks(other, slow), await peeks(other, large)]).toEqual([true, true]);
+    expect(service.counts.downloadedBytes).toBeLessThan(MEBIBYTE);
+    expect([await holds(other, slow), await holds(other, large)]).toEqual([true, true]);
+  });
 
-test('a slow result is uploaded while the run goes on, and found without any index', async () => {
-  const [service, slow, large] = [await cacheService(), entry('a', SLOW), entry('b', LARGE)];
-  const store = job(service);
-  store.save(slow);
-  await service.next('finalize');
-  await saveAll(store, [large]);
-  service.evict('-index-');
-  const other = job(service, { job: 'other', commit: 'second' });
-  service.resetCounts();
-  expect([await peeks(other, slow), await peeks(other, large)]).toEqual([true, true]);
-  expect(service.counts.downloadedBytes).toBeLessThan(MEBIBYTE);
-  expect([await holds(other, slow), await holds(other, large)]).toEqual([true, true]);
-});
+  test('an evicted payload is a miss, and is saved again', async () => {
+    const [service, large] = [await start(), entry('large', LARGE)];
+    await saveAll(job(service), [large]);
+    service.evict('-large-');
+    expect(await build(job(service), [large])).toMatchObject({
+      ran: ['large'],
+      problem: undefined,
+    });
+    expect(await holds(job(service), large)).toBe(true);
+  });
 
-test('an evicted payload is a miss, and is saved again', async () => {
-  const [service, large] = [await cacheService(), entry('large', LARGE)];
-  await saveAll(job(service), [large]);
-  service.evict('-large-');
-  expect(await build(job(service), [large])).toMatchObject({ ran: ['large'], problem: undefined });
-  expect(await holds(job(service), large)).toBe(true);
+  test.each([
+    ['read', { env: { ACTIONS_CACHE_MODE: 'read' } }, ['new'], false],
+    ['read-only by choice', { isReadOnly: true }, ['new'], false],
+    ['write', { env: { ACTIONS_CACHE_MODE: 'write' } }, ['new'], true],
+    ['write-only', { env: { ACTIONS_CACHE_MODE: 'write-only' } }, ['old', 'new'], true],
+  ])(
+    'a job whose mode is %s does only that, and reports no problem',
+    async (_, mode, ran, saves) => {
+      const [service, old] = [await start(), entry('old')];
+      await saveAll(job(service), [old]);
+      service.resetCounts();
+      const report = await build(job(service, { job: 'other', ...mode }), [
+        old,
+        entry('new', SLOW),
+      ]);
+      expect(report).toMatchObject({ ran, problem: undefined, unsaved: [] });
+      expect(service.counts.uploads > 0).toBe(saves);
+      expect(service.counts.lookups > 0).toBe(!ran.includes('old'));
+    },
+  );
+
+  test('a variant that no index names costs one lookup, and a known one is not downloaded to be refused', async () => {
+    const service = await start();
+    const [old, edited] = ['old', 'edited'].map((variant) => entry('a', { ...LARGE, variant }));
+    await saveAll(job(service), [old]);
+    service.resetCounts();
+    expect((await build(job(service, { commit: 'second' }), [edited])).ran).toEqual(['a']);
+    expect(service.counts.downloadedBytes).toBeLessThan(MEBIBYTE);
+    service.evict(/-index-|-commit-/);
+    const other = job(service, { job: 'other' });
+    await holds(other, entry('another'));
+    service.resetCounts();
+    expect([await holds(other, edited), service.counts.lookups]).toEqual([true, 1]);
+  });
 });
 
 test('quick results that overflow the index get entries of their own', async () => {
@@ -78,19 +118,15 @@ test('quick results that overflow the index get entries of their own', async () 
   expect((await build(job(service, { calls: 66 }), tasks)).ran).toEqual([]);
 });
 
-test.each([
-  ['read', { env: { ACTIONS_CACHE_MODE: 'read' } }, ['new'], false],
-  ['read-only by choice', { isReadOnly: true }, ['new'], false],
-  ['write', { env: { ACTIONS_CACHE_MODE: 'write' } }, ['new'], true],
-  ['write-only', { env: { ACTIONS_CACHE_MODE: 'write-only' } }, ['old', 'new'], true],
-])('a job whose mode is %s does only that, and reports no problem', async (_, mode, ran, saves) => {
-  const [service, old] = [await cacheService(), entry('old')];
-  await saveAll(job(service), [old]);
-  service.resetCounts();
-  const report = await build(job(service, { job: 'other', ...mode }), [old, entry('new', SLOW)]);
-  expect(report).toMatchObject({ ran, problem: undefined, unsaved: [] });
-  expect(service.counts.uploads > 0).toBe(saves);
-  expect(service.counts.lookups > 0).toBe(!ran.includes('old'));
+test('300 results with a manifest of 300 kB all go in the index', async () => {
+  const [service, tasks] = [
+    await cacheService(),
+    entries(300, { variant: 'observed', log: 'x'.repeat(300_000) }),
+  ];
+  expect((await saveAll(job(service, { calls: 300 }), tasks)).unsaved).toEqual([]);
+  expect(service.resetCounts().uploads).toBe(2);
+  expect((await build(job(service, { calls: 300 }), tasks)).ran).toEqual([]);
+  expect(service.counts.lookups).toBe(1);
 });
 
 test('an entry past 128 MiB goes to a real blob store in blocks, and comes back', async () => {

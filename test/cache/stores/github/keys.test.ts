@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { listKeys } from '../../../../src/cache/stores/github/list-keys.js';
+import { listKeys } from '../../../../src/cache/stores/github/keys.js';
 import { seeded } from '../../../rig/tools.js';
 
 async function list(amount, budget) {
@@ -12,7 +12,7 @@ async function list(amount, budget) {
     expect(prefixes.length).toBeLessThanOrEqual(10);
     return prefixes.flatMap((prefix) => keys.findLast((key) => key.startsWith(prefix)) ?? [])[0];
   };
-  const found = await listKeys(['root-'], look, budget);
+  const found = await listKeys(['root-'], look, { lookups: budget });
   return { keys, found, lookups };
 }
 
