@@ -15,7 +15,7 @@ export async function findNushell(
   if (env.QUAKE_NU?.trim())
     return givenNushell(env.QUAKE_NU.trim(), 'QUAKE_NU', env, process.cwd());
 
-  const inPackage = `node_modules/@nushell/${process.platform}-${process.arch}/bin`;
+  const inPackage = `node_modules/${packageFor(process)}/bin`;
   const [packaged] = programs(
     'nu',
     foldersUpFrom(installation).map((each) => path.join(each, inPackage)),
@@ -34,6 +34,11 @@ export async function findNushell(
     toolCache,
     announce,
   });
+}
+
+/** The npm package that holds Nushell for a system. */
+export function packageFor({ platform, arch }: { platform: string; arch: string }): string {
+  return `@nushell/${platform === 'win32' ? 'windows' : platform}-${arch}`;
 }
 
 /** Resolves a path, or a name on `PATH`, that the user gave for Nushell. */

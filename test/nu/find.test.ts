@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { packageFor } from '../../src/nu/find.js';
 import { DEFAULT_VERSION, OLDEST_VERSION } from '../../src/nu/version.js';
 import { mirror } from '../rig/mirror.js';
 import { RunningBuild } from '../rig/process.js';
@@ -50,7 +51,7 @@ test('Nushell is QUAKE_NU, else the packaged one, else a supported one on PATH',
 test('with no other Nushell, one is downloaded once and kept', async () => {
   const { p, served, which } = await bare();
   addProgram(p, 'old/nu', TOO_OLD);
-  const kept = `${DEFAULT_VERSION} ${p.path(`cache/quake/nu/${DEFAULT_VERSION}/x64/nu`)}`;
+  const kept = `${DEFAULT_VERSION} ${p.path(`cache/quake/nu/${DEFAULT_VERSION}/x64-musl/nu`)}`;
   expect([await which(), await which()]).toEqual([kept, kept]);
   expect(served.requests.map((url) => path.basename(url))).toEqual(['SHA256SUMS', served.asset]);
 });
@@ -65,4 +66,11 @@ test.each([
   if (program) addProgram(p, 'given', program);
   const run = await p.withEnv({ QUAKE_NU: p.path('given') }).build('list');
   expect([run.code, run.errors[0].message]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test.each([
+  ['win32', 'x64', '@nushell/windows-x64'],
+  ['darwin', 'arm64', '@nushell/darwin-arm64'],
+])('on %s %s the packaged Nushell is in %s', (platform, arch, name) => {
+  expect(packageFor({ platform, arch })).toBe(name);
 });

@@ -5,7 +5,6 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { assetFor } from '../../src/nu/install/release.js';
 import { DEFAULT_VERSION } from '../../src/nu/version.js';
-import { cLibrary } from '../../src/support/libc.js';
 import { sendBytes, serve } from './loopback.js';
 import { nushell, scratchFolder } from './tools.js';
 
@@ -13,8 +12,12 @@ import { nushell, scratchFolder } from './tools.js';
  * Serves one release of Nushell on loopback, laid out as on GitHub, until the test ends.
  * `files` holds what is served, by name, and a test may change it. `requests` lists the paths asked for.
  */
-export async function mirror({ version = DEFAULT_VERSION, binary = nushell } = {}) {
-  const machine = { platform: process.platform, arch: process.arch, libc: cLibrary() };
+export async function mirror({
+  version = DEFAULT_VERSION,
+  binary = nushell,
+  libc = undefined,
+} = {}) {
+  const machine = { platform: process.platform, arch: process.arch, libc };
   const asset = assetFor(version, machine);
   const archive = archiveOf(binary, asset.replace('.tar.gz', ''));
   const checksum = createHash('sha256').update(archive).digest('hex');

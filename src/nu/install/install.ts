@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { attempt, Fault, messageOf } from '../../support/fault.js';
+import { removeQuietly } from '../../support/disk.js';
+import { Fault, messageOf } from '../../support/fault.js';
 import { cLibrary } from '../../support/libc.js';
 import { platform } from '../../support/platform.js';
-import { assetFor, checksumFor, exactVersion, RELEASES } from './release.js';
+import { versionOf } from '../version.js';
+import { assetFor, checksumFor, exactVersion, RELEASES, type Machine } from './release.js';
 
 export interface InstallOptions {
   version: string;
@@ -14,35 +16,67 @@ export interface InstallOptions {
   announce: (text: string) => void;
 }
 
-/** Gives the path of a Nushell release in the tool cache, downloading and checking it if need be. */
+interface Build {
+  version: string;
+  asset: string;
+  folder: string;
+  binary: string;
+}
+
+/** A mirror has no archive of some build. */
+class NotOffered extends Fault {}
+
+/**
+ * Gives the path of a Nushell release in the tool cache, downloading and checking it if need be.
+ * On Linux that is the `musl` build, which starts on every image. The `gnu` one, which needs
+ * glibc 2.35, serves where the tool cache or the mirror has only that.
+ */
 export async function installNushell(options: InstallOptions): Promise<string> {
   const version = exactVersion(options.version);
-  const libc = cLibrary();
-  const asset = assetFor(version, { platform: process.platform, arch: process.arch, libc });
-  // The layout, and the marker of a whole entry, are those of every runner's tool cache.
-  const folder = path.join(
-    options.toolCache,
-    'nu',
-    version,
-    process.arch + (libc === 'musl' ? '-musl' : ''),
-  );
-  const binary = path.join(folder, platform.executable('nu'));
-  if (fs.existsSync(`${folder}.complete`) && fs.existsSync(binary)) return binary;
+  const buildOf = (libc?: Machine['libc']): Build => {
+    // The layout, and the marker of a whole entry, are those of every runner's tool cache.
+    const name = process.arch + (libc === 'musl' ? '-musl' : '');
+    const folder = path.join(options.toolCache, 'nu', version, name);
+    const asset = assetFor(version, { platform: process.platform, arch: process.arch, libc });
+    return { version, asset, folder, binary: path.join(folder, platform.executable('nu')) };
+  };
+  const build = buildOf(process.platform === 'linux' ? 'musl' : undefined);
+  if (isInstalled(build)) return build.binary;
+  const gnu = cLibrary().startsWith('glibc') ? buildOf('gnu') : undefined;
+  if (gnu && isInstalled(gnu) && (await versionOf(gnu.binary).catch(() => ''))) return gnu.binary;
+  return install(build, options).catch((error: unknown) => {
+    if (!gnu || !(error instanceof NotOffered)) throw error;
+    return install(gnu, options).catch((second: unknown) => {
+      throw second instanceof NotOffered ? error : second;
+    });
+  });
+}
 
-  const base = `${checkedMirror(options.mirror)}/${version}`;
-  options.announce(`Downloading Nushell ${version} (${asset})`);
+function isInstalled({ folder, binary }: Build): boolean {
+  return fs.existsSync(`${folder}.complete`) && fs.existsSync(binary);
+}
+
+async function install(build: Build, { mirror, announce }: InstallOptions): Promise<string> {
+  const { version, asset, folder, binary } = build;
+  const base = `${checkedMirror(mirror)}/${version}`;
+  announce(`Downloading Nushell ${version} (${asset})`);
   fs.mkdirSync(path.dirname(folder), { recursive: true });
   const staging = fs.mkdtempSync(`${folder}-`);
   try {
     const unpacked = await unpack(await downloadChecked(base, asset, staging), staging);
+    if (!fs.existsSync(path.join(unpacked, path.basename(binary))))
+      throw new Fault(`The archive ${asset} holds no \`nu\`.`);
     if (!fs.existsSync(binary)) fs.rmSync(folder, { recursive: true, force: true });
-    // The rename fails, and does no harm, where another job has just installed the same release.
-    attempt(() => fs.renameSync(unpacked, folder));
-    if (!fs.existsSync(binary)) throw new Fault(`The archive ${asset} holds no \`nu\`.`);
+    try {
+      fs.renameSync(unpacked, folder);
+    } catch {
+      // Another job has just installed the same release, or a virus scanner holds a new program.
+      if (!fs.existsSync(binary)) fs.cpSync(unpacked, folder, { recursive: true });
+    }
     fs.writeFileSync(`${folder}.complete`, '');
     return binary;
   } finally {
-    fs.rmSync(staging, { recursive: true, force: true });
+    removeQuietly(staging);
   }
 }
 
@@ -56,7 +90,7 @@ async function downloadChecked(base: string, asset: string, staging: string): Pr
   const sums = await download(`${base}/SHA256SUMS`, path.join(staging, 'SHA256SUMS'));
   const expected = checksumFor(asset, fs.readFileSync(sums, 'utf8'));
   if (!expected)
-    throw new Fault(
+    throw new NotOffered(
       `The release's SHA256SUMS has no checksum for ${asset}, so it was not installed.`,
     );
 
@@ -88,7 +122,8 @@ async function download(url: string, file: string): Promise<string> {
       return file;
     } catch (error) {
       if (triesLeft > 0 && (status === undefined || status === 200 || status === 500)) continue;
-      throw new Fault(`Cannot download ${url.replace(/\/\/[^/]*@/, '//')}: ${messageOf(error)}.`, {
+      const Kind = status === 404 || status === 403 ? NotOffered : Fault;
+      throw new Kind(`Cannot download ${url.replace(/\/\/[^/]*@/, '//')}: ${messageOf(error)}.`, {
         help:
           'Nushell is never installed without its checksum. Check the version and the mirror, ' +
           'or give the path of a `nu` binary in `nu-path` or QUAKE_NU.',

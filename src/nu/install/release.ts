@@ -8,8 +8,8 @@ const PROCESSORS: Record<string, string> = { x64: 'x86_64', arm64: 'aarch64' };
 export interface Machine {
   platform: string;
   arch: string;
-  /** As `cLibrary` gives it. */
-  libc: string;
+  /** Which of the builds for Linux. */
+  libc?: 'musl' | 'gnu';
 }
 
 /** A version as Nushell's tags spell it. */
@@ -25,9 +25,9 @@ export function exactVersion(typed: string): string {
 }
 
 /** The name of a release's archive for a machine. */
-export function assetFor(version: string, { platform, arch, libc }: Machine): string {
+export function assetFor(version: string, { platform, arch, libc = 'musl' }: Machine): string {
   const systems: Record<string, string> = {
-    linux: `unknown-linux-${libc === 'musl' ? 'musl' : 'gnu'}.tar.gz`,
+    linux: `unknown-linux-${libc}.tar.gz`,
     darwin: 'apple-darwin.tar.gz',
     win32: 'pc-windows-msvc.zip',
   };

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { installNushell } from '../../../src/nu/install/install.js';
 import { assetFor, checksumFor } from '../../../src/nu/install/release.js';
 import { unusedUrl } from '../../rig/loopback.js';
@@ -7,8 +7,10 @@ import { mirror } from '../../rig/mirror.js';
 import { project } from '../../rig/project.js';
 import { scratchFolder } from '../../rig/tools.js';
 
-async function setUp() {
-  const served = await mirror({ binary: project({ nu: 'a small stand-in' }).path('nu') });
+async function setUp({ libc = undefined, program = 'a small stand-in' } = {}) {
+  const binary = project({ nu: program }).path('nu');
+  fs.chmodSync(binary, 0o755);
+  const served = await mirror({ binary, libc });
   const toolCache = scratchFolder();
   const install = (options = {}) =>
     installNushell({
@@ -37,6 +39,30 @@ test('two installations at once both succeed, and a damaged one is made again', 
   const [binary, other] = await Promise.all([install(), install()]);
   fs.rmSync(binary);
   expect([other, fs.existsSync(await install())]).toEqual([binary, true]);
+});
+
+test('the gnu build serves where a mirror has no other, and is kept only if it starts', async () => {
+  const { served, install } = await setUp({ libc: 'gnu', program: '#!/bin/sh\necho 0.115.1' });
+  const binary = await install();
+  const { url } = await mirror({ binary });
+  expect([served.requests.at(-1), await install({ mirror: url })]).toEqual([
+    expect.stringContaining('-gnu'),
+    binary,
+  ]);
+  fs.writeFileSync(binary, '#!/bin/sh\nexit 1');
+  expect(await install({ mirror: url })).toContain('-musl');
+});
+
+test('a release is installed although its folder cannot be renamed', async () => {
+  const { install, files } = await setUp();
+  const rename = vi.spyOn(fs, 'renameSync').mockImplementation(() => {
+    throw Object.assign(new Error('held by a virus scanner'), { code: 'EPERM' });
+  });
+  onTestFinished(() => rename.mockRestore());
+  expect([fs.readFileSync(await install(), 'utf8'), files().length]).toEqual([
+    'a small stand-in',
+    2,
+  ]);
 });
 
 test.each([
@@ -68,20 +94,18 @@ test('a mirror that is down is named without its password', async () => {
 });
 
 test.each([
-  ['linux', 'x64', 'glibc', 'x86_64-unknown-linux-gnu.tar.gz'],
-  ['linux', 'arm64', 'musl', 'aarch64-unknown-linux-musl.tar.gz'],
-  ['darwin', 'x64', '', 'x86_64-apple-darwin.tar.gz'],
-  ['darwin', 'arm64', '', 'aarch64-apple-darwin.tar.gz'],
-  ['win32', 'x64', '', 'x86_64-pc-windows-msvc.zip'],
-  ['win32', 'arm64', '', 'aarch64-pc-windows-msvc.zip'],
-])('%s on %s %s gets its own archive', (platform, arch, libc, ending) => {
-  expect(assetFor('0.115.1', { platform, arch, libc })).toBe(`nu-0.115.1-${ending}`);
+  ['linux', 'x64', 'x86_64-unknown-linux-musl.tar.gz'],
+  ['linux', 'arm64', 'aarch64-unknown-linux-musl.tar.gz'],
+  ['darwin', 'x64', 'x86_64-apple-darwin.tar.gz'],
+  ['darwin', 'arm64', 'aarch64-apple-darwin.tar.gz'],
+  ['win32', 'x64', 'x86_64-pc-windows-msvc.zip'],
+  ['win32', 'arm64', 'aarch64-pc-windows-msvc.zip'],
+])('%s on %s gets its own archive', (platform, arch, ending) => {
+  expect(assetFor('0.115.1', { platform, arch })).toBe(`nu-0.115.1-${ending}`);
 });
 
 test('a system without a release is named', () => {
-  expect(() => assetFor('0.115.1', { platform: 'aix', arch: 'ppc64', libc: '' })).toThrow(
-    'aix ppc64',
-  );
+  expect(() => assetFor('0.115.1', { platform: 'aix', arch: 'ppc64' })).toThrow('aix ppc64');
 });
 
 test('a checksum is found by the whole name, in any usual layout', () => {
