@@ -37,7 +37,7 @@ export class TaskLog {
     if (this.length === 0) return '';
     // What is left of a secret that lost its start would not be recognised.
     const whole = secrets
-      .redact(this.chunks.join(''))
+      .redactLog(this.chunks.join(''))
       .slice(this.hasLostStart ? limits.outputLineLength : 0);
     const end = tailOf(whole, limits.storedLogLength);
     const isShortened = this.hasLostStart || end.length < whole.length;
