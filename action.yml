@@ -11,7 +11,7 @@ inputs:
     description: Where to look for the project.
     default: .
   mode:
-    description: '`run` runs the tasks, `plan` outputs a matrix, `setup` only puts `nu` and `quake` on PATH.'
+    description: '`run` runs the tasks, `plan` outputs a matrix, `setup` gives later steps `nu`, `quake` and the cache.'
     default: run
   jobs:
     description: How many tasks may run at once. The default is the CPU count.
@@ -43,6 +43,9 @@ inputs:
     description: A base URL to download Nushell from, laid out like its GitHub releases.
   nu-plugins:
     description: Names or paths of Nushell plugins to load.
+  matrix-leg:
+    description: Tells the legs of a matrix apart in the cache. It seldom needs to be set.
+    default: ${{ toJSON(matrix) }}
 
 outputs:
   results:

@@ -48,6 +48,7 @@ const entries = {
   quake: `require('./code-cache.js').load(__dirname + '/bundle/index.js', '${build}').commandLine`,
   action: `require('./bundle/index.js').action`,
   'cache-client': `require('./bundle/index.js').cacheClient`,
+  'cache-relay': `require('./bundle/index.js').cacheRelay`,
 };
 for (const [name, start] of Object.entries(entries)) {
   write(`${name}.js`, `#!/usr/bin/env node\n${start}(__dirname);\n`, 0o755);

@@ -14,3 +14,7 @@ export async function action(distribution: string): Promise<void> {
 export async function cacheClient(): Promise<void> {
   (await import('./cache/stores/github/client-process.js')).main();
 }
+
+export async function cacheRelay(): Promise<void> {
+  await (await import('./action/relay.js')).main();
+}

@@ -14,6 +14,7 @@ import { didYouMean } from '../support/words.js';
 export const INPUT_NAMES = [
   ...['tasks', 'working-directory', 'mode', 'jobs', 'parallel', 'keep-going', 'force', 'cache'],
   ...['restore', 'since', 'shards', 'nu-version', 'nu-path', 'nu-mirror', 'nu-plugins'],
+  'matrix-leg',
 ] as const;
 
 export interface Inputs {
@@ -22,6 +23,7 @@ export interface Inputs {
   folder: string;
   settings: Settings;
   shards?: number;
+  leg?: string;
   nushell: { version: string; path?: string; mirror?: string; plugins: string };
 }
 
@@ -40,6 +42,8 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     requests: parseRequests(text('tasks') ?? ''),
     folder: text('working-directory') ?? '.',
     shards: read('shards', parseCount),
+    // Outside a matrix the default comes to `null`.
+    leg: text('matrix-leg')?.replace(/^null$/, '') || undefined,
     settings: {
       jobs: read('jobs', parseCount) ?? availableParallelism(),
       parallel: read('parallel', parseSwitch) ?? false,

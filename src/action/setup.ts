@@ -1,19 +1,53 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { addPath } from '@actions/core';
+import { addPath, exportVariable } from '@actions/core';
+import type { Context } from '../run/context.js';
+import { removeQuietly } from '../support/disk.js';
+import { messageOf } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { shellWord } from '../support/shell.js';
+import type { Inputs } from './inputs.js';
+import { startRelay } from './relay.js';
 
-/** Puts `nu`, and a `quake` that uses it, on the `PATH` of the job's later steps. */
-export function setUp(
+/** Gives the job's later steps `nu`, a `quake` that uses it, and the way to the GitHub cache. */
+export async function setUp(
   nushell: string,
-  plugins: string,
+  { nushell: { plugins }, settings, leg }: Inputs,
   distribution: string,
-  env: NodeJS.ProcessEnv,
+  { env, report }: Pick<Context, 'env' | 'report'>,
+): Promise<void> {
+  // The same paths in every job, as a fingerprint may hold PATH or the content of a shim.
+  const temporary = env.RUNNER_TEMP || fs.mkdtempSync(path.join(tmpdir(), 'quake-'));
+  const newFolder = (name: string): string => {
+    const folder = path.join(temporary, name);
+    removeQuietly(folder);
+    fs.mkdirSync(folder, { recursive: true });
+    return folder;
+  };
+  const relay = await startRelay(
+    { env, distribution, mode: settings.cache, leg },
+    path.join(newFolder('quake-relay'), 'ticket.json'),
+  ).catch((error: unknown) => {
+    const message = `The steps that follow cannot use the GitHub cache: ${messageOf(error)}.`;
+    report({ event: 'diagnostic', diagnostic: { severity: 'warning', message } });
+  });
+  // For a `quake` that the project installs itself.
+  if (relay) exportVariable('QUAKE_CACHE_RELAY', relay);
+  writeShims(newFolder('quake-bin'), nushell, distribution, {
+    QUAKE_NU: nushell,
+    QUAKE_NU_PLUGINS: plugins.replace(/[\r\n]+/g, ','),
+    QUAKE_CACHE_RELAY: relay ?? '',
+  });
+  report({ event: 'notice', text: '`quake` and `nu` are on the PATH of the steps that follow.' });
+}
+
+function writeShims(
+  folder: string,
+  nushell: string,
+  distribution: string,
+  defaults: Record<string, string>,
 ): void {
-  const folder = fs.mkdtempSync(path.join(env.RUNNER_TEMP || tmpdir(), 'quake-bin-'));
-  const defaults = { QUAKE_NU: nushell, QUAKE_NU_PLUGINS: plugins.replace(/[\r\n]+/g, ',') };
   const commands = {
     quake: [process.execPath, path.join(distribution, 'quake.js')],
     nu: [nushell],

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Session } from '../nu/session.js';
 import type { Task } from '../tasks/task.js';
 import { formatMatrix } from '../plan/matrix.js';
+import type { Plan } from '../plan/plan.js';
 import { unknownTask } from '../project/calls.js';
 import { mermaidGraph } from '../report/mermaid.js';
 import { standardOutput } from '../report/output.js';
@@ -48,8 +49,9 @@ export function perform(
   starting: Promise<Session>,
   context: Context,
   json: boolean,
+  onPlan?: (plan: Plan) => void,
 ): Promise<Verdict> {
-  return conduct(starting, (build) => answer(line, build, context, json), context);
+  return conduct(starting, (build) => answer(line, build, context, json, onPlan), context);
 }
 
 export async function performWatching(
@@ -69,6 +71,7 @@ async function answer(
   build: Build,
   { report, settings }: Context,
   json: boolean,
+  onPlan?: (plan: Plan) => void,
 ): Promise<void> {
   const { project } = build;
   const { command } = line;
@@ -96,6 +99,7 @@ async function answer(
 
   if (command === 'run') checkTrace(line);
   const plan = await build.plan(line.requests.length > 0 ? line.requests : project.everyRequest());
+  onPlan?.(plan);
   if (command === 'inspect') print(JSON.stringify(inspect(project, plan), undefined, 2));
   else if (command === 'graph') print(mermaidGraph(plan.calls.map(plannedCall)));
   else if (command === 'matrix') print(formatMatrix(await build.matrix(plan, line.shards)));

@@ -62,10 +62,20 @@ async function execute(
 
   const commands = await import('./commands.js');
   context.secrets.addEnvironment(env);
-  reporter = commands.reporterFor(line, json);
+  // Inside a task, the step belongs to the quake that runs the task.
+  const isStep = env.GITHUB_ACTIONS === 'true' && !env.QUAKE_RUN && command !== 'watch';
+  const step = isStep
+    ? (await import('./workflow-step.js')).joinStep(
+        line,
+        { script, distribution, json },
+        context.secrets,
+      )
+    : undefined;
+  context.stores = step?.stores;
+  reporter = commands.reporterFor(line, json, step?.report);
   early.forEach(reporter);
   if (command !== 'watch')
-    return commands.perform(line, starting as Promise<Session>, context, json);
+    return commands.perform(line, starting as Promise<Session>, context, json, step?.notePlan);
   await finding;
   return commands.performWatching(line, script, start, context);
 }

@@ -11,20 +11,22 @@ import type { CommandLine } from './arguments.js';
 export function reporterFor(
   line: Pick<CommandLine, 'command'> & Partial<CommandLine>,
   json: boolean,
+  toGithub?: Reporter,
 ): Reporter {
   const { command, quiet, verbose, trace, folder: project = '.' } = line;
   const runs = command === 'run' || command === 'watch';
   const folder = process.cwd();
   const shown = json
     ? jsonReporter({ folder })
-    : terminalReporter({
+    : (toGithub ??
+      terminalReporter({
         env: process.env,
         folder,
         quiet,
         verbose,
         rerun: (task) => reproduction(task, project === '.' ? '' : project),
         output: runs ? standardOutput : standardError,
-      });
+      }));
   const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));
   let hasStarted = false;
   return (event) => {

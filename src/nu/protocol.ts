@@ -109,6 +109,8 @@ export interface RunOrder {
   log: string;
   /** Whether Nushell's stdin is a terminal that this body must not use. */
   hidesStdin: boolean;
+  /** Variables for this body alone. */
+  env?: Record<string, string>;
   /** Put in the environment, so that the run's processes can be found. */
   mark: string;
 }

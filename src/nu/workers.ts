@@ -18,7 +18,7 @@ const FROZEN: Diagnostic = {
 /** How long a killed job gets to notice. Until it has, it can still write files. */
 const UNWIND_MS = 500;
 
-export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task'> {
+export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task' | 'env'> {
   /** How much of the terminal the body gets. Only one body at a time may have any. */
   terminal?: 'input' | 'input and output';
   onText: (text: string) => void;

@@ -1,5 +1,6 @@
 import { FileSet } from '../files/patterns.js';
 import { canonical, capturesOf } from '../nu/dumps.js';
+import { STEP_FILE_VARIABLES } from '../nu/environment.js';
 import type { Loaded } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
 import { withDependencies, type Call } from '../tasks/call.js';
@@ -121,7 +122,10 @@ export class KeyInputs {
       .filter(
         ([name]) => (wanted?.has(name.toUpperCase()) ?? true) && !/^(_|(OLD)?PWD)$/.test(name),
       )
-      .map(([name, text]) => ({ kind: 'environment', name, text }));
+      .map(([name, value]) => {
+        const text = value && STEP_FILE_VARIABLES.includes(name) ? 'a file of the step' : value;
+        return { kind: 'environment', name, text };
+      });
   }
 }
 

@@ -69,7 +69,7 @@ export class Project {
   startBody(
     call: Call,
     filesOf: (call: Call) => CallFiles,
-    streams: Pick<BodyOrder, 'terminal' | 'onText'>,
+    streams: Pick<BodyOrder, 'terminal' | 'onText' | 'env'>,
   ): RunningBody {
     const { handle, taskDepth } = call.task;
     const task = taskDepth === undefined ? undefined : taskRecords(call, filesOf, taskDepth);

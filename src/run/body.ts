@@ -13,6 +13,7 @@ import { formatDuration } from '../support/words.js';
 import type { Context, Settings } from './context.js';
 import { hearSignals } from './interrupt.js';
 import { Lines } from './lines.js';
+import { appendToStep, makeStepFiles, takeStepFiles, type StepFiles } from './step-files.js';
 import { TaskLog } from './task-log.js';
 
 /** What the bodies of one run work with. */
@@ -24,6 +25,7 @@ export interface Stage extends Context {
 
 export interface BodyResult extends RunReport {
   failure?: Diagnostic;
+  stepFiles?: StepFiles;
   /** Whether quake ended it, so that it may have left anything half done. */
   wasStopped: boolean;
 }
@@ -41,6 +43,7 @@ export class Body {
   private readonly running: RunningBody;
   private readonly log = new TaskLog();
   private readonly lines: Lines;
+  private readonly stepFiles: Record<string, string>;
   private readonly deadline: NodeJS.Timeout | undefined;
   private readonly reminder: NodeJS.Timeout | undefined;
   private isReady = false;
@@ -54,11 +57,13 @@ export class Body {
     const { service, ready, timeoutMs } = call.task;
     const startedAt = performance.now();
     this.lines = new Lines(stage, (text, isCut) => this.receive(text, isCut));
+    this.stepFiles = makeStepFiles(stage.env, stage.project.session.scratch);
     this.running = stage.project.startBody(
       call,
       (each) => filesOfCall(each, each !== call, stage.cache),
       {
         terminal,
+        env: this.stepFiles,
         onText: (text) => {
           this.lines.push(text);
           // A question has no line end, and must be seen to be answered.
@@ -112,7 +117,9 @@ export class Body {
     const { call, stage } = this;
     this.lines.flush();
     stage.cache.workspace.forgetListings();
-    const failure = this.failureGiven(reported);
+    const { written, fault } = takeStepFiles(this.stepFiles);
+    appendToStep(written, stage);
+    const failure = this.failureGiven(reported ?? fault);
     const diagnostics = stage.locator.locate(this.log.findings(), {
       call: call.id,
       failure,
@@ -123,6 +130,7 @@ export class Body {
       durationMs,
       log: this.log.text(stage.secrets),
       diagnostics,
+      stepFiles: written,
       failure: failure && { ...failure, place: failure.place ?? call.task.place() },
       wasStopped: this.stopCause !== undefined,
     };

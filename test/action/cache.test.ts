@@ -110,3 +110,21 @@ test.each([
   const run = await p.action({ tasks: 'c', ...inputs }, env);
   expect([run.code, service.counts.uploads, run.annotations('warning')]).toEqual([0, 0, []]);
 });
+
+test.each([
+  ['know their values', (node) => ({ 'matrix-leg': JSON.stringify({ node }) })],
+  ['call a reusable workflow, which does not', () => ({})],
+])('legs of a matrix that %s each keep their hits', async (_, inputsOf) => {
+  const { p } = await setUp(
+    'def-task test [] { sources []; produces []; fingerprint $env.NODE } { }',
+  );
+  const legs = (GITHUB_SHA) =>
+    Promise.all(
+      ['20', '22', '24'].map(async (NODE) => {
+        const inputs = { tasks: 'test', ...inputsOf(NODE) };
+        return (await p.checkout().action(inputs, { NODE, GITHUB_SHA })).status.test;
+      }),
+    );
+  expect(await legs('first')).toEqual(Array(3).fill('succeeded'));
+  expect(await legs('second')).toEqual(Array(3).fill('restored'));
+});

@@ -160,3 +160,15 @@ test('cache-hit is false where a cacheable call was never reached', async () => 
   const run = await p.action({ tasks: 'later' });
   expect([run.status.a, run.outputs['cache-hit']]).toEqual(['up-to-date', 'false']);
 });
+
+test('an ordinary word in a variable that looks secret stays in names, paths and outputs', async () => {
+  const p = project('def-task build-root [] { cc -c src/root.c }\ndef-task root [] { }', {
+    'src/root.c': 'int a = b;\n',
+  });
+  const run = await p.action({ tasks: 'build-root, root' }, { PGPASSWORD: 'root' });
+  expect([run.status, run.annotations('error')]).toMatchObject([
+    { 'build-root': 'failed', root: 'succeeded' },
+    [{ file: 'src/root.c' }],
+  ]);
+  expect(run.summary + run.stdout).not.toContain('***');
+});

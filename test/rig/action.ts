@@ -4,21 +4,18 @@ import { parse } from 'yaml';
 import { Running } from './process.js';
 import { dist, node24, nushell, repository, scratchFolder } from './tools.js';
 
-/** The bundled Action, started as a runner starts it. */
-export class RunningAction extends Running {
+/** A step of a workflow, with the variables and files that a runner gives it. */
+export class RunningStep extends Running {
   files;
 
-  constructor(workspace, inputs, env, node = node24) {
+  constructor(workspace, [command, ...args], env) {
     const temporary = scratchFolder();
     const names = ['OUTPUT', 'STEP_SUMMARY', 'ENV', 'PATH'];
     const files = Object.fromEntries(
       names.map((name) => [`GITHUB_${name}`, path.join(temporary, name)]),
     );
     for (const file of Object.values(files)) fs.writeFileSync(file, '');
-    const metadata = parse(fs.readFileSync(path.join(repository, 'action.yml'), 'utf8'));
-    const defaults = Object.entries(metadata.inputs).map(([name, input]) => [name, input.default]);
-    const given = { ...Object.fromEntries(defaults), 'nu-path': nushell, ...inputs };
-    super(node, [path.join(dist, path.basename(metadata.runs.main))], {
+    super(command, args, {
       cwd: workspace,
       env: {
         CI: 'true',
@@ -35,12 +32,6 @@ export class RunningAction extends Running {
         RUNNER_TEMP: temporary,
         RUNNER_TOOL_CACHE: path.join(temporary, 'tools'),
         ...files,
-        ...Object.fromEntries(
-          Object.entries(given).map(([name, value]) => [
-            `INPUT_${name.toUpperCase()}`,
-            value ?? '',
-          ]),
-        ),
         ...env,
       },
     });
@@ -56,7 +47,17 @@ export class RunningAction extends Running {
   }
 
   get outputs() {
-    const pairs = this.read('GITHUB_OUTPUT').matchAll(/^([\w-]+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm);
+    return this.assignments('GITHUB_OUTPUT');
+  }
+
+  /** What it adds to the environment of the steps that follow. */
+  get exported() {
+    const folders = this.read('GITHUB_PATH').split('\n').filter(Boolean).reverse();
+    return { ...this.assignments('GITHUB_ENV'), PATH: [...folders, process.env.PATH].join(':') };
+  }
+
+  assignments(file) {
+    const pairs = this.read(file).matchAll(/^([\w-]+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm);
     return Object.fromEntries([...pairs].map(([, name, plain, , block]) => [name, plain ?? block]));
   }
 
@@ -85,5 +86,25 @@ export class RunningAction extends Running {
 
   annotations(severity) {
     return this.commands.filter(({ command }) => command === severity);
+  }
+}
+
+/** The bundled Action, started as a runner starts it. */
+export class RunningAction extends RunningStep {
+  constructor(workspace, inputs, env, node = node24) {
+    const metadata = parse(fs.readFileSync(path.join(repository, 'action.yml'), 'utf8'));
+    const defaults = Object.entries(metadata.inputs).map(([name, input]) => [name, input.default]);
+    const given = {
+      ...Object.fromEntries(defaults),
+      'matrix-leg': 'null',
+      'nu-path': nushell,
+      ...inputs,
+    };
+    const variables = Object.entries(given).map(([name, value]) => [
+      `INPUT_${name.toUpperCase()}`,
+      value ?? '',
+    ]);
+    const entry = path.join(dist, path.basename(metadata.runs.main));
+    super(workspace, [node, entry], { ...Object.fromEntries(variables), ...env });
   }
 }

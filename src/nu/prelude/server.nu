@@ -113,7 +113,7 @@ def run-body [task: record, request: record] {
   # Unless it is told a width, `table` starts `tput` twice.
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
   $env.__quake = {phase: run, run: $request.run, job: (job id), log: $request.log, width: $width, hides_stdin: $request.hidesStdin}
-  $env.QUAKE_RUN = $request.mark
+  load-env {...($request.env? | default {}), QUAKE_RUN: $request.mark}
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
   if $task.run.direct {

@@ -1,7 +1,7 @@
 import type { PlannedCall, Reporter } from '../../run/events.js';
 import { messageOf } from '../../support/fault.js';
 import type { Secrets } from '../../support/secrets.js';
-import { describeRun, type EventOf } from '../outcome.js';
+import { describeRun, hasSingleBody, type EventOf } from '../outcome.js';
 import { standardOutput, type Sink } from '../output.js';
 import { annotate } from './annotations.js';
 import { command } from './commands.js';
@@ -21,12 +21,15 @@ export interface GithubOptions {
   /** The shell command that runs a call locally. */
   reproduce: (task: string) => string;
   sink?: Sink;
+  /** Takes quake's own lines while one task passes, so that `$(quake task)` is that task's output. */
+  aside?: Sink;
 }
 
 /** Reports one run to GitHub Actions: the step's log, annotations and summary. */
 export function githubReporter(options: GithubOptions): Reporter {
   const { env, secrets, scratch, reproduce, sink = standardOutput } = options;
   const writer = new LogWriter(sink, secrets);
+  writer.aside = options.aside;
   const log = new StepLog(writer, scratch);
   const reported: Problem[] = [];
   let calls: PlannedCall[] | undefined;
@@ -43,6 +46,7 @@ export function githubReporter(options: GithubOptions): Reporter {
       const message = `The summary could not be written: ${messageOf(error)}`;
       reported.unshift({ diagnostic: { severity: 'warning', message } });
     }
+    if (event.verdict !== 'passed') writer.aside = undefined;
     log.close();
     writer.put(annotate(reported, event.results, workspace, secrets));
     log.showFailures(workspace);
@@ -51,6 +55,7 @@ export function githubReporter(options: GithubOptions): Reporter {
   }
 
   return (event) => {
+    if (event.event === 'run-started' && !hasSingleBody(event.calls)) writer.aside = undefined;
     log.report(event);
     if (event.event === 'run-started') calls = event.calls;
     else if (event.event === 'diagnostic') reported.push(event);

@@ -24,13 +24,24 @@ const MOST_VAIN_GUESSES = 40;
 /** The rest of an index's room is left for the heads of the results that come after. */
 const INLINE_BYTES = indexLimits.resultBytes - indexLimits.headBytes;
 
-/** The GitHub Actions cache, if this job may use one. It starts to download its index at once. */
-export function githubStore(options: GithubOptions): Store | undefined {
-  const { env } = options;
+/** What a job may do with the GitHub Actions cache. */
+export function accessOf(
+  env: NodeJS.ProcessEnv,
+  isReadOnly = false,
+): { canRead: boolean; canWrite: boolean } {
   const mode = env.ACTIONS_CACHE_MODE?.trim().toLowerCase();
   const url = env.ACTIONS_CACHE_URL || (env.ACTIONS_CACHE_SERVICE_V2 && env.ACTIONS_RESULTS_URL);
-  if (!url || !env.ACTIONS_RUNTIME_TOKEN || mode === 'none') return undefined;
-  return new GithubStore(options, mode !== 'write-only', mode !== 'read' && !options.isReadOnly);
+  const isThere = !!url && !!env.ACTIONS_RUNTIME_TOKEN && mode !== 'none';
+  return {
+    canRead: isThere && mode !== 'write-only',
+    canWrite: isThere && mode !== 'read' && !isReadOnly,
+  };
+}
+
+/** The GitHub Actions cache, if this job may use one. It starts to download its index at once. */
+export function githubStore(options: GithubOptions): Store | undefined {
+  const { canRead, canWrite } = accessOf(options.env, options.isReadOnly);
+  return canRead || canWrite ? new GithubStore(options, canRead, canWrite) : undefined;
 }
 
 /** Small results go in the job's index. Slow or large ones get an entry of their own. */

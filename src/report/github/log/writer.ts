@@ -7,6 +7,8 @@ import { Spool } from './spool.js';
 export class LogWriter {
   /** When the log last showed a sign of life. */
   wroteAt = performance.now();
+  /** While this is set, it gets our own lines, and nothing is folded. */
+  aside: Sink | undefined;
   private stream: { task: string; isFolded: boolean } | undefined;
   private waiting: (string | Spool)[] = [];
 
@@ -25,26 +27,28 @@ export class LogWriter {
   }
 
   /** Writes text that is already harmless, without waiting. */
-  writeNow(text: string): void {
+  writeNow(text: string, sink = this.sink): void {
     this.wroteAt = performance.now();
-    this.sink.write(text);
+    sink.write(text);
   }
 
   say(line: string): void {
-    this.put(`${this.ownText(line)}\n`);
+    if (this.aside) this.interject(line);
+    else this.put(`${this.ownText(line)}\n`);
   }
 
   /** Writes a line even in the midst of a stream. */
   interject(line: string): void {
-    this.writeNow(`${this.ownText(line)}\n`);
+    this.writeNow(`${this.ownText(line)}\n`, this.aside);
   }
 
   /** Writes a log under a title, which alone is shown if the log is empty. */
   fold(title: string, log: Spool | undefined): void {
     if (!log || log.isEmpty) return this.say(title);
-    this.put(command('group', this.ownText(title)));
+    if (this.aside) this.say(title);
+    else this.put(command('group', this.ownText(title)));
     this.put(log);
-    this.put(command('endgroup'));
+    if (!this.aside) this.put(command('endgroup'));
   }
 
   put(piece: string | Spool): void {
