@@ -30,6 +30,31 @@ jobs:
         with:
           tasks: ${{ matrix.tasks }}
 
+  # The test suite needs Linux on x64, and runs this one there.
+  smoke:
+    name: smoke on ${{ matrix.os }}
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, ubuntu-24.04-arm, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - run: node --test test/smoke/smoke.js
+        env:
+          QUAKE_NU_MIRROR: https://github.com/nushell/nushell/releases/download
+      # The suite stands in for the runner and the cache service. These steps use the real ones.
+      - uses: ./
+        if: ${{ !cancelled() }}
+        with:
+          mode: setup
+      - run: quake --project examples/subtasks report
+        if: ${{ !cancelled() }}
+
   # On Linux the test suite runs the examples.
   examples:
     name: ${{ matrix.example.folder }} on ${{ matrix.os }}

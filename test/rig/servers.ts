@@ -1,5 +1,7 @@
 /** The servers behind the remote stores, on loopback. Each stops when the test ends. */
 
+import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { startCacheService } from './cache-service.js';
@@ -34,7 +36,10 @@ export async function turborepoServer(settings = {}) {
   return { url, token, team, env, folder };
 }
 
-/** Azurite with one container. Gives the `blobUrl` for a cache service. */
+/**
+ * Azurite with one container. Gives the `blobUrl` for a cache service. The client uses the Azure
+ * SDK only for a host name of Azure's, so `env` makes a process resolve every name to loopback.
+ */
 export async function azurite() {
   const azure = await import('@azure/storage-blob');
   const [account, key] = ['account', Buffer.from('key of the test account').toString('base64')];
@@ -50,7 +55,26 @@ export async function azurite() {
   const permissions = azure.ContainerSASPermissions.parse('rcw');
   const grant = { containerName: 'blobs', permissions, expiresOn: new Date(Date.now() + 3600_000) };
   const query = azure.generateBlobSASQueryParameters(grant, credential);
-  return (id) => `${container.url}/${id}?${query}`;
+  const counts = { blocks: 0, ranges: 0 };
+  const front = await httpServer((request, response) => {
+    if (request.url.includes('comp=block&')) counts.blocks++;
+    if (request.headers['x-ms-range']) counts.ranges++;
+    const [method, headers] = [request.method, { ...request.headers, host: new URL(url).host }];
+    const passed = http.request(`${url}/${account}${request.url}`, { method, headers }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    );
+    request.pipe(passed).on('error', () => response.destroy());
+  });
+  const resolver = path.join(scratchFolder(), 'resolver.cjs');
+  fs.writeFileSync(
+    resolver,
+    `const dns = require('dns'), { lookup } = dns;
+    dns.lookup = (_, ...rest) => lookup('127.0.0.1', ...rest);`,
+  );
+  // No account of Azure's can have a hyphen in its name.
+  const origin = front.url.replace('127.0.0.1', 'not-an-account.blob.core.windows.net');
+  const blobUrl = (id) => `${origin}/blobs/${id}?${query}`;
+  return { blobUrl, counts, env: { NODE_OPTIONS: `--require ${resolver}` } };
 }
 
 async function listening(script, args, env) {

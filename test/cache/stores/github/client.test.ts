@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cacheService } from '../../../rig/servers.js';
-import { dist, scratchFolder } from '../../../rig/tools.js';
+import { dist, repository, scratchFolder } from '../../../rig/tools.js';
 import * as kit from '../fixtures.js';
 
 const { build, close, entries, entry, holds, job, saveAll, LARGE, SLOW } = kit;
@@ -42,20 +42,6 @@ describe.each([2, 1])('on service version %i', (version) => {
     expect(report).toMatchObject({ problem: undefined, unsaved: [] });
   });
 
-  test.each(['all', 'reserve', 'upload', 'finalize'])(
-    'two 503s at %s cost nothing',
-    async (step) => {
-      const [service, tasks] = [
-        await cacheService({ version }),
-        [entry('quick'), entry('large', LARGE)],
-      ];
-      const faults = [503, 503];
-      service.faults[step] = () => faults.pop();
-      expect(await build(job(service), tasks)).toMatchObject({ problem: undefined, unsaved: [] });
-      expect([faults, (await build(job(service), tasks)).ran]).toEqual([[], []]);
-    },
-  );
-
   test('a folder with a space in its name is no obstacle', async () => {
     const [service, scratch, large] = [
       await cacheService({ version }),
@@ -72,6 +58,26 @@ describe.each([2, 1])('on service version %i', (version) => {
     const report = await saveAll(job(service), [entry('a', SLOW)]);
     expect(report).toMatchObject({ problem: 'it answered 403 Forbidden', unsaved: ['a'] });
   });
+});
+
+test('the client is the version whose requests and warnings we know how to read', () => {
+  // After an upgrade, read client-process.ts against the new source, then change this.
+  const manifest = path.join(repository, 'node_modules/@actions/cache/package.json');
+  expect(JSON.parse(fs.readFileSync(manifest, 'utf8')).version).toBe('6.3.0');
+});
+
+test('two 503s cost nothing, at any step and on either version of the service', async () => {
+  // All at once, as each spends most of its time in the client's pauses.
+  const attempt = async (version, step) => {
+    const [service, faults] = [await cacheService({ version }), [503, 503]];
+    const tasks = [entry('quick'), entry('large', LARGE)];
+    service.faults[step] = () => faults.pop();
+    const { problem, unsaved } = await build(job(service), tasks);
+    const { ran } = await build(job(service), tasks);
+    expect([problem, unsaved, faults, ran], `${step} ${version}`).toEqual([undefined, [], [], []]);
+  };
+  const steps = ['all', 'reserve', 'upload', 'finalize'];
+  await Promise.all(steps.flatMap((step) => [attempt(2, step), attempt(1, step)]));
 });
 
 test('a 503 during a slow upload of 45 MB costs nothing, though the retry outlasts the deadline', async () => {

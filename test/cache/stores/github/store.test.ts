@@ -129,15 +129,16 @@ test('300 results with a manifest of 300 kB all go in the index', async () => {
   expect(service.counts.lookups).toBe(1);
 });
 
-test('an entry past 128 MiB goes to a real blob store in blocks, and comes back', async () => {
-  const blobUrl = await azurite();
+test('an entry past 128 MiB goes to a real blob store in blocks, and comes back in ranges', async () => {
+  const { blobUrl, env, counts } = await azurite();
   const service = await cacheService({ blobUrl });
   const huge = entry('huge', { payload: 130 * MEBIBYTE });
-  const report = await saveAll(job(service), [huge]);
+  const report = await saveAll(job(service, { env }), [huge]);
   expect(report).toMatchObject({ problem: undefined, unsaved: [] });
   expect(report.uploadedBytes).toBeGreaterThan(128 * MEBIBYTE);
-  const { id } = service.entries.find(({ key }) => key.includes('-large-'));
-  const blocks = await (await fetch(`${blobUrl(id)}&comp=blocklist`)).text();
-  expect(blocks.match(/<Block>/g)).toHaveLength(3);
-  expect(await holds(job(service), huge)).toBe(true);
+  expect(counts.blocks).toBe(3);
+  const later = job(service, { env });
+  expect(await holds(later, huge)).toBe(true);
+  expect(counts.ranges).toBeGreaterThan(32);
+  expect((await close(later)).downloadedBytes).toBeGreaterThan(128 * MEBIBYTE);
 });
