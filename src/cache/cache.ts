@@ -1,101 +1,98 @@
+import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
 import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
-import { messageOf } from '../support/fault.js';
-import type { Checkout } from './checkout.js';
-import { Claims } from './claims.js';
+import { Declarations } from '../tasks/declarations.js';
+import type { CacheContext, CacheOptions, ExecutionOptions } from './context.js';
+import { Execution } from './execution.js';
 import { Fingerprints, type ScriptFacts } from './fingerprint.js';
-import { Library } from './library.js';
-import { Outcomes } from './outcomes.js';
+import { OutputDigests } from './output-digests.js';
+import { Ownership } from './ownership.js';
 import type { StoreSettings } from './settings.js';
+import { listSources } from './sources.js';
 import { LocalStore } from './stores/local.js';
 import type { Store, StoreReport } from './stores/store.js';
-import { CachedTurn, warnUncached } from './turn/cached.js';
-import { PlainTurn } from './turn/plain.js';
-import { whyUncached } from './turn/reason.js';
-import type { CacheOptions, Shared, Turn, TurnOptions } from './turn/turn.js';
+import { TieredCache } from './tiered-cache.js';
 
 export interface CacheSetup extends CacheOptions {
-  checkout: Checkout;
   calls: Call[];
   script: ScriptFacts;
   settings: StoreSettings;
   remote: Store[];
 }
 
-/** The cache as one run sees it. */
+/** The cache as one build sees it. Each call goes through an `Execution`. */
 export class Cache {
   readonly workspace: Workspace;
-  readonly claims: Claims;
-  private readonly shared: Shared;
-  /** The calls whose outcomes some fingerprint will need. */
-  private readonly measured: Set<Call>;
+  readonly declarations: Declarations;
+  private readonly context: CacheContext;
 
-  constructor({ checkout, calls, script, settings, remote, ...options }: CacheSetup) {
-    const { workspace, state, records } = checkout;
+  constructor({ calls, script, settings, remote, ...options }: CacheSetup) {
+    const { checkout, mode } = options;
+    const { workspace, state } = checkout;
     const { root } = workspace;
-    const library = new Library({
-      local: new LocalStore(settings.folder, settings.maxBytes),
+    const declarations = new Declarations(root, calls);
+    const outputs = new OutputDigests(workspace);
+    const fingerprints = new Fingerprints(script, { checkout, declarations, outputs });
+    const local = new LocalStore(settings.folder, settings.maxBytes);
+    const { signingKey } = settings;
+    const stores = new TieredCache({
+      local,
       remote,
       state,
       root,
-      signingKey: settings.signingKey,
-      isReadOnly: options.mode !== 'read-write',
+      signingKey,
+      isReadOnly: mode !== 'read-write',
     });
-    const claims = new Claims(root, calls);
-    const outcomes = new Outcomes();
-    const fingerprints = new Fingerprints(script, checkout, claims, outcomes);
-    const changed = new Set<Call>();
-    this.shared = {
+    const isCompared = (call: Call): boolean =>
+      isCacheable(call) && (mode !== 'off' || call.task.incremental);
+    const measured = options.passed ? new Set(calls) : withDependencies(calls.filter(isCompared));
+    const isMeasured = (call: Call): boolean => measured.has(call);
+    this.context = {
       ...options,
-      checkout,
-      workspace,
-      records,
-      claims,
-      outcomes,
+      declarations,
+      outputs,
       fingerprints,
-      library,
-      changed,
-      uncached: { running: new Set(), endedAt: 0 },
+      stores,
+      isMeasured,
+      changed: new Set(),
     };
-    [this.workspace, this.claims] = [workspace, claims];
-
-    this.measured = options.passed
-      ? new Set(calls)
-      : withDependencies(options.mode === 'off' ? [] : calls.filter(isCacheable));
-    for (const call of calls)
-      if (this.measured.has(call)) fingerprints.prepare(call).catch(() => {});
+    [this.workspace, this.declarations] = [workspace, declarations];
+    for (const call of calls.filter(isMeasured)) fingerprints.prepare(call).catch(() => {});
   }
 
-  /** Begins a call's turn. Its dependencies' turns must be over. */
-  async begin(call: Call, options: TurnOptions): Promise<Turn> {
-    const { shared } = this;
-    let reason = isCacheable(call) ? 'the cache is off' : whyUncached(call);
-    if (isCacheable(call) && shared.mode !== 'off') {
-      try {
-        return await CachedTurn.begin(call, shared, options);
-      } catch (error) {
-        shared.signal.throwIfAborted();
-        warnUncached(call, error, shared);
-        reason = `not cached: ${messageOf(error)}`;
-      }
-    }
-    const turn = new PlainTurn(call, shared, reason);
-    return this.measured.has(call) ? turn.measure(options) : turn;
+  /** The call's dependencies must have finished. */
+  async begin(call: Call, options: ExecutionOptions): Promise<Execution> {
+    const execution = new Execution(call, this.context, options);
+    await execution.begin();
+    return execution;
+  }
+
+  sourcesOf(call: Call): Found[] {
+    return listSources(call, this.context).found;
+  }
+
+  outputsOf(call: Call): Found[] {
+    const isAuto = call.task.auto;
+    const produces = this.declarations.setOf(call, 'produces');
+    return isAuto
+      ? new Ownership(call, this.context).present
+      : this.workspace.listArtifacts(produces).found;
   }
 
   /** In a forecast, a dependency whose artifacts cannot be known without running it. */
   unknownDependency(call: Call): Call | undefined {
-    if (!this.measured.has(call)) return undefined;
-    return call.dependencies.find((each) => !this.shared.outcomes.get(each));
+    const { isMeasured, outputs } = this.context;
+    return isMeasured(call) ? call.dependencies.find((each) => !outputs.get(each)) : undefined;
   }
 
   /** How long each call took the last time, here or wherever a store has heard of it. */
   async durations(calls: Call[]): Promise<Map<Call, number>> {
-    const { checkout, records, library, mode } = this.shared;
+    const { checkout, stores, mode } = this.context;
     const durations = new Map<Call, number>();
     for (const call of mode === 'off' ? [] : calls.filter((each) => !isPure(each))) {
       const key = checkout.keyOf(call);
-      const durationMs = records.read(key)?.durationMs ?? (await library.recall(key))?.durationMs;
+      const durationMs =
+        checkout.records.read(key)?.durationMs ?? (await stores.recall(key))?.durationMs;
       if (durationMs !== undefined) durations.set(call, durationMs);
     }
     return durations;
@@ -104,17 +101,17 @@ export class Cache {
   /** Keeps the digests that were learnt, for the next run. */
   rememberHashes(): void {
     try {
-      const { hashes, state } = this.shared.checkout;
+      const { hashes, state } = this.context.checkout;
       hashes.save(state.prepare);
     } catch (error) {
-      this.shared.library.noteLocalProblem(error);
+      this.context.stores.noteLocalProblem(error);
     }
   }
 
   async close(signal: AbortSignal): Promise<StoreReport[]> {
-    const { library, records, checkout } = this.shared;
-    if (records.problem !== undefined) library.noteLocalProblem(records.problem);
-    const reports = await library.close(signal);
+    const { stores, checkout } = this.context;
+    if (checkout.records.problem !== undefined) stores.noteLocalProblem(checkout.records.problem);
+    const reports = await stores.close(signal);
     checkout.state.close();
     return reports;
   }

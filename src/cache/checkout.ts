@@ -2,12 +2,11 @@ import { digestOf } from '../files/digest.js';
 import { Hashes } from '../files/hashes.js';
 import { Location } from '../files/location.js';
 import { Workspace } from '../files/workspace.js';
-import type { Call } from '../tasks/call.js';
 import { remember } from '../support/collections.js';
 import { platform } from '../support/platform.js';
-import { stateFolderOf } from './settings.js';
-import { Records } from './state/records.js';
-import { State } from './state/state.js';
+import type { Call } from '../tasks/call.js';
+import { Records } from './records.js';
+import { StateFolder } from './state-folder.js';
 
 export interface CheckoutOptions {
   root: string;
@@ -20,14 +19,14 @@ export interface CheckoutOptions {
 
 /** The project's files, and what `.quake` remembers of them. It needs no plan. */
 export class Checkout {
-  readonly state: State;
+  readonly state: StateFolder;
   readonly records: Records;
   readonly hashes: Hashes;
   readonly workspace: Workspace;
   private readonly digests = new Map<string, string>();
 
   constructor({ root, scratch, store, isCacheOff }: CheckoutOptions) {
-    this.state = new State(stateFolderOf(root));
+    this.state = new StateFolder(root);
     this.records = new Records(this.state);
     this.hashes = new Hashes(isCacheOff ? undefined : this.state.hashesFile);
     const skipped = platform.relative(root, store) || undefined;
@@ -39,14 +38,8 @@ export class Checkout {
     return remember(this.digests, text, () => digestOf(this.workspace.location.hide(text)));
   }
 
-  /** Stands for a call in any checkout. */
+  /** Names a call in any checkout. */
   keyOf(call: Call): string {
     return this.digest(call.id);
-  }
-
-  /** Reads what a call's turn will need. All of it is checked against the disk again then. */
-  readAhead(call: Call): void {
-    this.hashes.preload();
-    this.records.read(this.keyOf(call));
   }
 }

@@ -1,24 +1,36 @@
 import path from 'node:path';
-import type { Artifact } from '../files/artifact.js';
+import { contentOf, type Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { FileSet } from '../files/patterns.js';
-import type { Workspace } from '../files/workspace.js';
-import { withDependencies, type Call } from '../tasks/call.js';
-import type { KeyInput } from '../tasks/key-input.js';
+import type { Found } from '../files/walk.js';
+import { byPath } from '../files/workspace.js';
 import { once, remember } from '../support/collections.js';
+import { withDependencies, type Call } from '../tasks/call.js';
+import type { Declarations } from '../tasks/declarations.js';
+import type { KeyInput } from '../tasks/key-input.js';
 import type { Checkout } from './checkout.js';
-import type { Claims } from './claims.js';
 import { FORMAT } from './entry/head.js';
-import { contentOf, type Outcomes } from './outcomes.js';
-import { part } from './parts.js';
-import { listSources, Uncacheable, type Sources } from './sources.js';
+import { keyLine } from './key-lines.js';
+import type { OutputDigests } from './output-digests.js';
+import {
+  checkOverlap,
+  checkSourcesHeld,
+  countedSources,
+  listSources,
+  sourceChanged,
+  type Sources,
+} from './sources.js';
+import { Uncacheable } from './uncacheable.js';
 
-export interface Inputs {
-  fingerprint: string;
-  parts: string;
+/** A call's declared inputs at one moment. */
+export interface Fingerprint {
+  digest: string;
+  /** What the digest was taken of: see `key-lines.ts`. */
+  lines: string;
   sources: Sources;
   /** One for each of `sources.found`. */
   contents: Artifact[];
+  dependencies: Map<Call, string | undefined>;
 }
 
 /** What a fingerprint needs to know of the script and of the Nushell that runs it. */
@@ -28,62 +40,86 @@ export interface ScriptFacts {
   plugins: string[];
 }
 
+interface Surroundings {
+  checkout: Checkout;
+  declarations: Declarations;
+  outputs: OutputDigests;
+}
+
 /** Takes the fingerprints of calls whose dependencies have finished. */
 export class Fingerprints {
-  private readonly common = once(() => this.commonParts());
-  private readonly scripted = new Map<Call, Promise<KeyInput[]>>();
-  private readonly workspace: Workspace;
+  private readonly common = once(() => this.commonLines());
+  private readonly keyInputs = new Map<Call, Promise<KeyInput[]>>();
 
   constructor(
     private readonly script: ScriptFacts,
-    private readonly checkout: Checkout,
-    private readonly claims: Claims,
-    private readonly outcomes: Outcomes,
-  ) {
-    this.workspace = checkout.workspace;
-  }
+    private readonly around: Surroundings,
+  ) {}
 
   /** Asks Nushell ahead of time, so that its answers overlap with other work. */
   prepare(call: Call): Promise<KeyInput[]> {
-    return remember(this.scripted, call, () => this.script.keyInputsOf(call));
+    return remember(this.keyInputs, call, () => this.script.keyInputsOf(call));
   }
 
-  /** Throws if a file that the recipe was read from has changed since. */
-  async checkRecipeHeld(call: Call): Promise<void> {
-    const changed = (await this.prepare(call)).find(({ isCurrent }) => isCurrent?.() === false);
-    if (changed) throw new Uncacheable(`${changed.name} changed during the build`);
-  }
-
-  async take(call: Call): Promise<Inputs> {
-    const [common, keyInputs] = await Promise.all([this.common(), this.prepare(call)]);
-    await this.checkRecipeHeld(call);
-    const sources = listSources(call, this.claims, this.workspace);
-    const contents = await this.workspace.describe(sources.found);
+  async take(call: Call): Promise<Fingerprint> {
+    const { checkout, declarations, outputs } = this.around;
+    const dependencies = await outputs.ofDependencies(call);
+    const [common, keyInputs] = await Promise.all([this.common(), this.currentKeyInputs(call)]);
+    const sources = await countedSources(call, this.around);
+    const contents = await checkout.workspace.describe(sources.found);
     const lines = [
       ...common,
-      part('call', '', this.checkout.keyOf(call)),
-      part('produces', '', this.checkout.digest(this.claims.setOf(call, 'produces').key)),
+      keyLine('call', '', checkout.keyOf(call)),
+      keyLine('produces', '', checkout.digest(declarations.setOf(call, 'produces').key)),
       ...keyInputs.map(({ kind, name, text }) =>
-        part(
-          kind,
-          name,
-          this.checkout.digest(kind === 'declarations' ? this.declarationsOf(call) : text),
-        ),
+        keyLine(kind, name, checkout.digest(kind === 'declarations' ? this.listsOf(call) : text)),
       ),
-      ...call.dependencies.flatMap((dependency) => this.dependencyParts(dependency)),
+      ...call.dependencies.flatMap((dependency) => this.dependencyLines(dependency)),
     ].sort();
-    const mayBeCovered = this.claims.mayReadArtifacts(call);
+    const mayBeCovered = declarations.mayReadArtifacts(call);
     contents.forEach((content, index) => {
       const { target } = sources.found[index] ?? {};
       if (mayBeCovered && target === undefined && this.isCovered(call, content)) return;
       const digest =
         target === undefined
           ? contentOf(content)
-          : this.checkout.digest(`${target}\0${contentOf(content)}`);
-      lines.push(part('source', content.path, digest));
+          : checkout.digest(`${target}\0${contentOf(content)}`);
+      lines.push(keyLine('source', content.path, digest));
     });
-    const parts = lines.join('\n');
-    return { fingerprint: digestOf(parts), parts, sources, contents };
+    const text = lines.join('\n');
+    return { digest: digestOf(text), lines: text, sources, contents, dependencies };
+  }
+
+  /** Throws unless a fingerprint still holds after a run. Gives the byproducts among the sources. */
+  async checkHeld(call: Call, before: Fingerprint): Promise<Found[]> {
+    const { checkout, outputs } = this.around;
+    const sources = await countedSources(call, this.around);
+    const byproducts = await checkSourcesHeld(call, before.sources, sources, this.around);
+    // Timestamps are coarse, and can be set.
+    const [earlier, skipped] = [byPath(before.contents), new Set(byproducts)];
+    const now = await checkout.workspace.describe(
+      sources.found.filter((each) => !skipped.has(each)),
+    );
+    const changed = now.find(
+      (each) => contentOf(each) !== contentOf(earlier.get(each.path) ?? each),
+    );
+    if (changed) throw sourceChanged(changed.path, 'changed');
+    await checkOverlap(call, sources, this.around);
+    await this.currentKeyInputs(call);
+    for (const [each, digest] of await outputs.ofDependencies(call)) {
+      if (each.produces?.length && checkout.records.isOutdated(checkout.keyOf(each)))
+        throw new Uncacheable(`another quake process worked on \`${each.id}\` while it ran`);
+      if (digest !== before.dependencies.get(each)) throw artifactsChanged(each.id);
+    }
+    return byproducts;
+  }
+
+  /** Throws if a file that the recipe was read from has changed since. */
+  private async currentKeyInputs(call: Call): Promise<KeyInput[]> {
+    const keyInputs = await this.prepare(call);
+    const changed = keyInputs.find(({ isCurrent }) => isCurrent?.() === false);
+    if (changed) throw new Uncacheable(`${changed.name} changed during the build`);
+    return keyInputs;
   }
 
   /**
@@ -91,55 +127,60 @@ export class Fingerprints {
    * the same whether or not the artifact has been downloaded.
    */
   private isCovered(call: Call, source: Artifact): boolean {
-    return this.claims.callsNaming(source.path, 'produces').some((maker) => {
-      const outcome = this.outcomes.get(maker);
-      const artifact = outcome?.artifacts.get(source.path);
-      const isSame = artifact && (outcome?.isAbsent || contentOf(artifact) === contentOf(source));
-      return !!isSame && this.claims.dependsOn(call, maker);
+    const { declarations, outputs } = this.around;
+    return declarations.callsNaming(source.path, 'produces').some((maker) => {
+      const output = outputs.get(maker);
+      const artifact = output?.artifacts.get(source.path);
+      const isSame = artifact && (output?.isAbsent || contentOf(artifact) === contentOf(source));
+      return !!isSame && declarations.dependsOn(call, maker);
     });
   }
 
-  private dependencyParts(dependency: Call): string[] {
-    const outcome = this.outcomes.get(dependency);
-    if (!outcome) throw new Error(`the result of \`${dependency.id}\` is unknown`);
-    const name = this.workspace.location.hide(dependency.id);
-    const layout = this.checkout.digest(
-      outcome.layout + this.claims.setOf(dependency, 'produces').key,
-    );
-    const parts = [part('dependency', name, outcome.own), part('layout', name, layout)];
-    return dependency.dependencies.length > 0
-      ? [...parts, part('upstream', name, outcome.upstream)]
-      : parts;
+  private dependencyLines(dependency: Call): string[] {
+    const { checkout, declarations, outputs } = this.around;
+    const output = outputs.get(dependency);
+    if (!output) throw new Error(`the result of \`${dependency.id}\` is unknown`);
+    const name = checkout.workspace.location.hide(dependency.id);
+    const layout = checkout.digest(output.layout + declarations.setOf(dependency, 'produces').key);
+    const lines = [keyLine('dependency', name, output.own), keyLine('layout', name, layout)];
+    if (dependency.dependencies.length > 0) lines.push(keyLine('upstream', name, output.upstream));
+    return lines;
   }
 
-  /** The lists in `$task` that neither the sources' content nor the outcomes settle. */
-  private declarationsOf(call: Call): string {
-    const readsOthers = this.claims
+  /** The lists in `$task` that follow neither from the sources' content nor from the output digests. */
+  private listsOf(call: Call): string {
+    const { declarations } = this.around;
+    const readsOthers = declarations
       .setOf(call, 'sources')
       .patterns.filter(
         ({ text, isListed }) =>
-          !isListed || this.claims.callsNaming(text, 'produces').some((maker) => maker !== call),
+          !isListed || declarations.callsNaming(text, 'produces').some((maker) => maker !== call),
       );
     return JSON.stringify([
       readsOthers.map(({ text, isExclusion }) => [text, isExclusion]),
       [...withDependencies(call.dependencies)].map((each) => [
         each.id,
         each.bindings,
-        listSources(each, this.claims, this.workspace).found.map((found) => found.path),
+        listSources(each, this.around).found.map((found) => found.path),
       ]),
     ]);
   }
 
-  private async commonParts(): Promise<string[]> {
+  private async commonLines(): Promise<string[]> {
     const { platform, plugins } = this.script;
-    const { found } = this.workspace.listSources(new FileSet(this.workspace.root, plugins));
+    const { workspace } = this.around.checkout;
+    const { found } = workspace.listSources(new FileSet(workspace.root, plugins));
     return [
       ...Object.entries({ ...platform, 'cache format': String(FORMAT) }).map(([name, value]) =>
-        part('platform', name, value),
+        keyLine('platform', name, value),
       ),
-      ...(await this.workspace.describe(found)).map((plugin) =>
-        part('plugin', path.basename(plugin.path), contentOf(plugin)),
+      ...(await workspace.describe(found)).map((plugin) =>
+        keyLine('plugin', path.basename(plugin.path), contentOf(plugin)),
       ),
     ];
   }
+}
+
+export function artifactsChanged(id: string): Uncacheable {
+  return new Uncacheable(`the artifacts of \`${id}\` changed while it ran`);
 }

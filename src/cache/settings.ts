@@ -13,15 +13,11 @@ export interface StoreSettings {
   remote?: { url: string; token?: string; team?: string };
 }
 
-export function stateFolderOf(root: string): string {
-  return path.join(root, '.quake');
-}
-
 export function readStoreSettings(env: NodeJS.ProcessEnv, root: string): StoreSettings {
   const given = (name: string): string | undefined => env[name]?.trim() || undefined;
   const [folder, url] = [given('QUAKE_CACHE_DIR'), given('QUAKE_REMOTE_CACHE')];
   return {
-    folder: folder === undefined ? stateFolderOf(root) : path.resolve(root, folder),
+    folder: path.resolve(root, folder ?? '.quake'),
     maxBytes: parseSize(given('QUAKE_CACHE_SIZE') ?? '10GB'),
     signingKey: given('QUAKE_SIGNING_KEY'),
     remote:

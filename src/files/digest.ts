@@ -22,11 +22,24 @@ export interface Position {
   offset: number;
 }
 
-/** The digest of some bytes of a file, which can be copied on the way. Throws if they end early. */
-export async function digestRange(from: Position, size: number, copy?: Position): Promise<string> {
-  if (size <= BLOCK_BYTES) return digestOf(transferBlock(from, size, copy));
+/**
+ * The digest of some bytes of a file. Throws if they end early.
+ * @param copy where to copy them on the way
+ * @param inspect sees each block and its offset, in no fixed order
+ */
+export async function digestRange(
+  from: Position,
+  size: number,
+  { copy, inspect }: { copy?: Position; inspect?: (block: Buffer, offset: number) => void } = {},
+): Promise<string> {
+  if (size <= BLOCK_BYTES) {
+    const block = transferBlock(from, size, copy);
+    inspect?.(block, 0);
+    return digestOf(block);
+  }
   const digests: Uint8Array[] = [];
   await transferBlocks(from, size, copy, async (block, index) => {
+    inspect?.(block, index * BLOCK_BYTES);
     digests[index] = new Uint8Array(await crypto.subtle.digest('SHA-256', block));
   });
   // The letter keeps a large file apart from a small one that holds its blocks' digests.

@@ -1,12 +1,15 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { remember } from '../support/collections.js';
-import { Fault } from '../support/fault.js';
+import { Fault, messageOf } from '../support/fault.js';
 import { repositoryOf } from '../support/folders.js';
 import { platform } from '../support/platform.js';
-import { ancestorsOf, locate } from './paths.js';
+import { ancestorsOf, isLink, locate } from './paths.js';
 
-/** Tells which paths git tracks. Where git cannot say, as in a nested repository, any path may be tracked. */
+/** Settings under which any user, with any configuration, gets the same answers. */
+const SETTINGS = ['safe.directory=*', 'core.excludesFile=', 'core.fsmonitor=false'];
+
+/** Tells which paths git tracks. All that lies in a nested repository counts as tracked. */
 export async function trackedFiles(root: string): Promise<(path: string) => boolean> {
   const repositories = new Map<string, boolean>();
   const isNested = (path: string): boolean =>
@@ -14,21 +17,29 @@ export async function trackedFiles(root: string): Promise<(path: string) => bool
       remember(repositories, folder, () => existsSync(locate(root, `${folder}/.git`))),
     );
   if (repositoryOf(root) === undefined) return isNested;
-  const listed = await git(root, ['ls-files', '-z', '--recurse-submodules']).catch(() => undefined);
-  const tracked = new Set(listed?.split('\0').map((path) => platform.fold(path)));
-  return (path) => listed === undefined || tracked.has(platform.fold(path)) || isNested(path);
+  const listed = await git(root, ['ls-files', '-z', '--recurse-submodules']);
+  const tracked = new Set(listed.split('\0').map((path) => platform.fold(path)));
+  return (path) => tracked.has(platform.fold(path)) || isNested(path);
 }
 
-/** Those of some paths that git ignores. Where git cannot say, none. */
-export async function ignoredAmong(root: string, paths: string[]): Promise<Set<string>> {
-  if (paths.length === 0 || repositoryOf(root) === undefined) return new Set();
-  const listed = await git(root, ['check-ignore', '-z', '--stdin'], paths.join('\0')).catch(
-    () => '',
-  );
-  return new Set(listed.split('\0'));
+/** Those of some paths that git's rules ignore, tracked or not. Outside a repository, none. */
+export async function matchingIgnoreRules(root: string, paths: string[]): Promise<Set<string>> {
+  const repository = repositoryOf(root);
+  if (paths.length === 0 || repository === undefined) return new Set();
+  // Git gives up on the whole list for one path that is outside, or behind a link.
+  const askable = new Map<string, string[]>();
+  const links = new Map<string, boolean>();
+  const leadsAway = (folder: string): boolean =>
+    remember(links, folder, () => isLink(root, folder));
+  for (const path of paths.filter((each) => !platform.isOutside(each))) {
+    remember(askable, `./${ancestorsOf(path).findLast(leadsAway) ?? path}`, () => []).push(path);
+  }
+  const input = [...askable.keys()].join('\0');
+  const listed = await git(root, ['check-ignore', '--no-index', '-z', '--stdin'], input);
+  return new Set(listed.split('\0').flatMap((asked) => askable.get(asked) ?? []));
 }
 
-export interface Change {
+export interface ChangedFile {
   /** Relative to the project. */
   path: string;
   isDeleted: boolean;
@@ -38,34 +49,32 @@ export interface Change {
  * What differs between the work tree and the commit where it parted from a ref. A rename is a
  * deletion and an addition. Throws a fault with the remedy where git cannot tell.
  */
-export async function changesSince(root: string, ref: string): Promise<Change[]> {
+export async function changesSince(root: string, ref: string): Promise<ChangedFile[]> {
   const repository = repositoryOf(root);
   if (repository === undefined) throw new Fault('The project is not in a git repository.');
-  const mergeBase = (name: string): Promise<string> =>
-    git(repository, ['merge-base', '--end-of-options', name, 'HEAD']);
+  const isShallow = (await git(repository, ['rev-parse', '--is-shallow-repository'])) === 'true\n';
+  const mergeBase = async (name: string): Promise<string> =>
+    (await git(repository, ['merge-base', '--end-of-options', name, 'HEAD'])).trim();
   // A runner's checkout has `origin/main` but no `main`.
-  const base = await mergeBase(ref)
-    .catch(() => mergeBase(`origin/${ref}`))
-    .catch(() => {
-      throw new Fault(`Git cannot find \`${ref}\`, or a commit that it shares with HEAD.`, {
-        help:
-          'A shallow clone lacks that history: give `fetch-depth: 0` to actions/checkout, ' +
-          'or run `git fetch --unshallow`.',
-      });
+  let said = '';
+  const base = await mergeBase(ref).catch((error: unknown) => {
+    said = messageOf(error);
+    return mergeBase(`origin/${ref}`).catch(() => '');
+  });
+  if (base === '') {
+    const remedy =
+      'A shallow clone lacks that history: give `fetch-depth: 0` to actions/checkout, ' +
+      'or run `git fetch --unshallow`.';
+    throw new Fault(`Git cannot find \`${ref}\`, or a commit that it shares with HEAD.`, {
+      help: [said, isShallow ? remedy : ''].filter(Boolean).join('\n') || undefined,
     });
+  }
+  const options = ['--name-status', '--no-renames', '--no-relative', '--ignore-submodules=none'];
   const [differing, untracked] = await Promise.all([
-    git(repository, [
-      'diff',
-      '--name-status',
-      '--no-renames',
-      '--no-relative',
-      '-z',
-      base.trim(),
-      '--',
-    ]),
+    git(repository, ['diff', ...options, '-z', base, '--']),
     git(repository, ['ls-files', '--others', '--exclude-standard', '-z']),
   ]);
-  const change = (file: string, isDeleted: boolean): Change => ({
+  const change = (file: string, isDeleted: boolean): ChangedFile => ({
     path: platform.relative(root, platform.path.join(repository, file)),
     isDeleted,
   });
@@ -80,12 +89,22 @@ export async function changesSince(root: string, ref: string): Promise<Change[]>
   ];
 }
 
+/** Exit code 1 with no message is git's way to say "none". Any other failure is a fault. */
 function git(cwd: string, args: string[], input = ''): Promise<string> {
+  const repository = repositoryOf(cwd) ?? cwd;
+  const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_/i.test(name));
+  // Naming the repository skips the search for it, which refuses one that another user owns.
+  const env = {
+    ...Object.fromEntries(inherited),
+    GIT_DIR: platform.path.join(repository, '.git'),
+    GIT_WORK_TREE: repository,
+    GIT_OPTIONAL_LOCKS: '0',
+  };
+  const all = [...SETTINGS.flatMap((setting) => ['-c', setting]), ...args];
   return new Promise((resolve, reject) => {
-    const child = execFile('git', args, { cwd, maxBuffer: 2 ** 29 }, (error, stdout, stderr) => {
-      if (error)
-        reject(new Fault(`\`git ${args[0]}\` failed.`, { help: stderr.trim() || error.message }));
-      else resolve(stdout);
+    const child = execFile('git', all, { cwd, env, maxBuffer: 2 ** 29 }, (error, stdout, said) => {
+      if (!error || (error.code === 1 && said === '')) return resolve(stdout);
+      reject(new Fault(`\`git ${args[0]}\` failed: ${said.trim() || error.message}`));
     });
     child.stdin?.on('error', () => {}).end(input);
   });

@@ -40,9 +40,16 @@ export class Hashes {
   }
 
   /** @param listedAt a time no later than that at which the file was found */
-  async compute(found: Found, absolute: string, listedAt: number): Promise<string> {
+  async compute(
+    found: Found,
+    absolute: string,
+    listedAt: number,
+    inspect?: (block: Buffer, offset: number) => void,
+  ): Promise<string> {
     const { path, size, mtimeMs, ctimeMs, ino } = found;
-    const digest = await withFile(absolute, 'r', (fd) => digestRange({ fd, offset: 0 }, size));
+    const digest = await withFile(absolute, 'r', (fd) =>
+      digestRange({ fd, offset: 0 }, size, { inspect }),
+    );
     // Any change sets ctime to the present, also one that puts mtime in the future.
     if (listedAt - ctimeMs > DISTRUST_MS && Math.abs(listedAt - mtimeMs) > DISTRUST_MS) {
       const row: Row = [path, size, mtimeMs, ctimeMs, ino, digest];

@@ -7,7 +7,8 @@ const MARKS = { scratch: '\0scratch\0', project: '\0project\0', repository: '\0r
 export class Location {
   private readonly marks = new Map<string, string>();
   private readonly pattern: RegExp | undefined;
-  private readonly repository: string;
+  /** The outermost folder that differs from one checkout to another. */
+  readonly repository: string;
 
   /** @param scratch where the rewritten scripts are */
   constructor(

@@ -1,10 +1,18 @@
 /** Paths here have `/`, and are relative to the project, which is `''`, unless they lie far outside. */
 
+import { lstatSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { remember } from '../support/collections.js';
+import { attempt } from '../support/fault.js';
 
 export function locate(root: string, path: string): string {
   return isAbsolute(path) ? path : `${root}/${path}`;
+}
+
+export function isLink(root: string, path: string): boolean {
+  return !!attempt(() =>
+    lstatSync(locate(root, path), { throwIfNoEntry: false })?.isSymbolicLink(),
+  );
 }
 
 export function parentOf(path: string): string {

@@ -9,7 +9,7 @@ import { isReserved, PathIndex } from './paths.js';
 const WILDCARD = /[*?[{]/;
 
 /** One way to take a pattern: a path that stands for itself, and maybe a glob below it. */
-export interface Reading {
+export interface Interpretation {
   base: string;
   glob?: string;
 }
@@ -18,7 +18,7 @@ export interface Pattern {
   /** Relative to the project, with `/`. */
   text: string;
   /** The most literal first. `app/[id]` may be a name or a glob, until a file has that name. */
-  readings: Reading[];
+  interpretations: Interpretation[];
   /** Whether it was given as an absolute path, which is how `glob` lists what it finds. */
   isListed: boolean;
   isExclusion: boolean;
@@ -44,14 +44,16 @@ export class FileSet {
     this.included = this.patterns.filter(({ isExclusion }) => !isExclusion);
     this.hasExclusions = this.included.length < this.patterns.length;
     this.bases = [
-      ...new Set(this.included.flatMap(({ readings }) => readings.map(({ base }) => base))),
+      ...new Set(
+        this.included.flatMap(({ interpretations }) => interpretations.map(({ base }) => base)),
+      ),
     ];
     this.key = this.patterns
       .map(({ text, isExclusion }) => (isExclusion ? `!${text}` : `+${text}`))
       .join('\0');
     for (const pattern of this.patterns) {
-      for (const reading of pattern.readings)
-        this.index.add(reading.base, { pattern, test: testFor(reading) });
+      for (const interpretation of pattern.interpretations)
+        this.index.add(interpretation.base, { pattern, test: testFor(interpretation) });
     }
   }
 
@@ -60,10 +62,15 @@ export class FileSet {
     return this.matching(file).length > 0;
   }
 
+  /** Whether a pattern was written for this very path. */
+  names(file: string): boolean {
+    return this.matching(file).some(({ text, isListed }) => text === file && !isListed);
+  }
+
   /** Whether a path is in the set because a whole folder above it is. */
   hasFolderOf(file: string): boolean {
-    return this.matching(file).some(({ readings }) =>
-      readings.some(
+    return this.matching(file).some(({ interpretations }) =>
+      interpretations.some(
         ({ base, glob }) => base !== file && file.startsWith(base) && isEverything(glob ?? '*'),
       ),
     );
@@ -102,23 +109,23 @@ function parsePattern(root: string, declared: string): Omit<Pattern, 'position'>
   const text = isPlain ? slashed : platform.relative(root, slashed);
 
   const names = text.split('/');
-  const readings: Reading[] = [{ base: text }];
+  const interpretations: Interpretation[] = [{ base: text }];
   for (let at = names.length - 1; at >= 0; at--) {
     if (!WILDCARD.test(names[at] ?? '')) continue;
-    if (exists(readings.at(-1)?.base ?? '')) break;
+    if (exists(interpretations.at(-1)?.base ?? '')) break;
     // Only `*`, `?`, `[]` and `{}` are special, where the glob libraries know more.
     const glob = names
       .slice(at)
       .join('/')
       .replace(/[()|]|^!/g, '\\$&');
     // Nobody means a name with a star in it that is not there.
-    if (/[*?]/.test(readings.at(-1)?.base ?? '')) readings.pop();
-    readings.push({
+    if (/[*?]/.test(interpretations.at(-1)?.base ?? '')) interpretations.pop();
+    interpretations.push({
       base: names.slice(0, at).join('/') || (text.startsWith('/') ? '/' : ''),
       glob,
     });
   }
-  return { text, readings, isListed: path.isAbsolute(slashed), isExclusion };
+  return { text, interpretations, isListed: path.isAbsolute(slashed), isExclusion };
 }
 
 /** Whether a glob stands for all that is in its folder. */
@@ -126,8 +133,8 @@ export function isEverything(glob: string): boolean {
   return /^(\*\*(\/\*)?|\*)$/.test(glob);
 }
 
-/** Tests a path that is known to be at or below the reading's base. */
-function testFor({ base, glob }: Reading): (path: string) => boolean {
+/** Tests a path that is known to be at or below the interpretation's base. */
+function testFor({ base, glob }: Interpretation): (path: string) => boolean {
   if (glob === undefined) return () => true;
   if (isEverything(glob)) return (file) => file !== base;
   const isMatch = once(() => picomatch([glob, `${glob}/**`], { dot: true, posix: true }));

@@ -6,7 +6,7 @@ import { codeOf } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { LinkedFolders } from './links.js';
 import { childOf, isReserved, locate } from './paths.js';
-import { isEverything, type FileSet, type Pattern, type Reading } from './patterns.js';
+import { isEverything, type FileSet, type Pattern, type Interpretation } from './patterns.js';
 
 const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
 const TYPES = new Map<number, Found['type']>([
@@ -57,6 +57,11 @@ export function walk(set: FileSet, options: WalkOptions): Listing {
   return { found, unmatched, folders: walker.folders };
 }
 
+/** What is at one path, where a link is only a link. */
+export function lookAt(root: string, file: string): Found | undefined {
+  return describe(file, { root, followsLinks: false });
+}
+
 class Walker {
   readonly found = new Map<string, Found>();
   readonly folders = new Set<string>();
@@ -71,14 +76,14 @@ class Walker {
 
   /** Says whether the pattern matched anything, be it excluded or not. */
   addPattern(pattern: Pattern): boolean {
-    for (const reading of pattern.readings) {
-      const paths = isReserved(reading.base) ? [] : this.expand(reading);
+    for (const interpretation of pattern.interpretations) {
+      const paths = isReserved(interpretation.base) ? [] : this.expand(interpretation);
       if (paths.filter((each) => this.add(each, pattern)).length > 0) return true;
     }
     return false;
   }
 
-  private expand({ base, glob }: Reading): string[] {
+  private expand({ base, glob }: Interpretation): string[] {
     if (glob === undefined) return [base];
     if (isEverything(glob)) return this.namesIn(base).map((name) => childOf(base, name));
     const cwd = locate(this.options.root, base);
@@ -96,7 +101,8 @@ class Walker {
   /** Shows fast-glob a folder without what never matches, and a link to follow as a folder. */
   private entriesForGlob(folder: string): object[] {
     const entries =
-      this.read(folder, (file) => fs.readdirSync(file, { withFileTypes: true })) ?? [];
+      read(this.options.root, folder, (file) => fs.readdirSync(file, { withFileTypes: true })) ??
+      [];
     this.folders.add(folder);
     return entries.flatMap((entry) => {
       const file = childOf(folder, entry.name);
@@ -117,7 +123,7 @@ class Walker {
 
   private add(file: string, finder: Pattern): boolean {
     if (this.found.has(file) || file === this.options.skipped) return true;
-    const found = this.describe(file);
+    const found = describe(file, this.options);
     if (found === undefined || this.set.excludes(file, finder)) return found !== undefined;
     if (file !== '') this.found.set(file, found);
     const extent = this.set.hasExclusions ? 'in part' : 'wholly';
@@ -129,39 +135,37 @@ class Walker {
     return true;
   }
 
-  /** Sockets and devices are nothing to a build. */
-  private describe(file: string): Found | undefined {
-    let stats = this.read(file, lstat);
-    if (!stats && file.includes('\uFFFD')) throw new Error(`the name of ${file} is not UTF-8`);
-    let type = stats && TYPES.get(stats.mode & S_IFMT);
-    let target: string | undefined;
-    if (type === 'link') {
-      target = platform.withSlashes(fs.readlinkSync(locate(this.options.root, file)));
-      const pointee = this.options.followsLinks
-        ? this.read(file, (each) => fs.statSync(each))
-        : undefined;
-      const pointeeType = pointee && TYPES.get(pointee.mode & S_IFMT);
-      if (pointeeType) [stats, type] = [pointee, pointeeType];
-    }
-    if (!stats || !type) return undefined;
-    const { size, mtimeMs, ctimeMs, ino } = stats;
-    const mode = platform.hasModes ? stats.mode & 0o777 : type === 'file' ? 0o644 : 0o755;
-    return { path: file, type, target, isEmpty: false, mode, size, mtimeMs, ctimeMs, ino };
-  }
-
   private namesIn(folder: string): string[] {
     this.folders.add(folder);
-    const names = this.read(folder, (file) => fs.readdirSync(file)) ?? [];
+    const names = read(this.options.root, folder, (file) => fs.readdirSync(file)) ?? [];
     return names.filter((name) => !name.startsWith('.') || !isReserved(name)).sort();
   }
+}
 
-  /** Gives nothing for what is not there, and lets any other error through. */
-  private read<T>(file: string, action: (absolute: string) => T): T | undefined {
-    try {
-      return action(locate(this.options.root, file));
-    } catch (error) {
-      if (/^E(NOENT|NOTDIR|LOOP)$/.test(codeOf(error) ?? '')) return undefined;
-      throw error;
-    }
+/** Sockets and devices are nothing to a build. */
+function describe(file: string, { root, followsLinks }: WalkOptions): Found | undefined {
+  let stats = read(root, file, lstat);
+  if (!stats && file.includes('\uFFFD')) throw new Error(`the name of ${file} is not UTF-8`);
+  let type = stats && TYPES.get(stats.mode & S_IFMT);
+  let target: string | undefined;
+  if (type === 'link') {
+    target = platform.withSlashes(fs.readlinkSync(locate(root, file)));
+    const pointee = followsLinks ? read(root, file, (each) => fs.statSync(each)) : undefined;
+    const pointeeType = pointee && TYPES.get(pointee.mode & S_IFMT);
+    if (pointeeType) [stats, type] = [pointee, pointeeType];
+  }
+  if (!stats || !type) return undefined;
+  const { size, mtimeMs, ctimeMs, ino } = stats;
+  const mode = platform.hasModes ? stats.mode & 0o777 : type === 'file' ? 0o644 : 0o755;
+  return { path: file, type, target, isEmpty: false, mode, size, mtimeMs, ctimeMs, ino };
+}
+
+/** Gives nothing for what is not there, and lets any other error through. */
+function read<T>(root: string, file: string, action: (absolute: string) => T): T | undefined {
+  try {
+    return action(locate(root, file));
+  } catch (error) {
+    if (/^E(NOENT|NOTDIR|LOOP)$/.test(codeOf(error) ?? '')) return undefined;
+    throw error;
   }
 }

@@ -1,14 +1,15 @@
 import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { breathe } from '../support/async.js';
-import { once, remember } from '../support/collections.js';
+import { compareText, once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { isSameArtifact, type Artifact } from './artifact.js';
-import { trackedFiles } from './git.js';
+import { matchingIgnoreRules, trackedFiles } from './git.js';
 import { DISTRUST_MS, type Hashes } from './hashes.js';
 import type { Location } from './location.js';
+import { PathSearch, spellingsOf } from './path-search.js';
 import { locate } from './paths.js';
 import type { FileSet } from './patterns.js';
-import { walk, type Found, type Listing } from './walk.js';
+import { lookAt, walk, type Found, type Listing } from './walk.js';
 
 /** The project's files. A set is listed and hashed once for all who ask, until files may have changed. */
 export class Workspace {
@@ -17,6 +18,7 @@ export class Workspace {
   private readonly digests = new WeakMap<Found, string>();
   private readonly names = new Map<string, string[]>();
   private readonly startedAt = Date.now();
+  private readonly spellings = once(() => spellingsOf(this.location.repository));
   private hashed = 0;
 
   /** @param skipped a folder that no pattern matches */
@@ -33,6 +35,23 @@ export class Workspace {
 
   listArtifacts(set: FileSet): Listing {
     return this.list(set, false);
+  }
+
+  /** A listing with what is at some more paths, ordered by path. */
+  adding(found: Found[], paths: string[]): Found[] {
+    const all = byPath(found);
+    for (const path of paths) {
+      const each = all.get(path) ?? lookAt(this.root, path);
+      if (each) all.set(path, each);
+    }
+    return [...all.values()].sort((left, right) => compareText(left.path, right.path));
+  }
+
+  /** Those of some paths that git ignores. */
+  async ignoredAmong(paths: string[]): Promise<Set<string>> {
+    const ignored = await matchingIgnoreRules(this.root, paths);
+    const isTracked = ignored.size > 0 ? await this.tracked() : undefined;
+    return new Set([...ignored].filter((path) => !isTracked?.(path)));
   }
 
   /** Call this when something has run or been restored. */
@@ -85,6 +104,24 @@ export class Workspace {
     return artifacts;
   }
 
+  /** Describes a run's outputs with the order of their times, and finds one that holds the checkout's path. */
+  async describeOutputs(listed: Found[]): Promise<{ artifacts: Artifact[]; holdsPath?: string }> {
+    const files = listed.filter(({ type }) => type === 'file');
+    let holdsPath: string | undefined;
+    for (const found of files) {
+      const search = holdsPath === undefined ? new PathSearch(this.spellings(), found.size) : null;
+      await this.hash(found, search?.inspect);
+      if (search?.isFound) holdsPath = found.path;
+    }
+    const times = [...new Set(files.map(({ mtimeMs }) => mtimeMs))].sort((a, b) => a - b);
+    const orders = new Map(times.map((time, index) => [time, index]));
+    const artifacts = await this.describe(listed);
+    artifacts.forEach((artifact, index) => {
+      if (artifact.type === 'file') artifact.order = orders.get(listed[index]?.mtimeMs ?? 0);
+    });
+    return { artifacts, holdsPath };
+  }
+
   /** Those of some artifacts that are not among the files found, or not the same there. */
   async differing(artifacts: Artifact[], found: Found[]): Promise<Artifact[]> {
     if (artifacts.length === 0) return [];
@@ -100,9 +137,14 @@ export class Workspace {
     });
   }
 
-  private async hash(found: Found): Promise<string> {
+  private async hash(found: Found, inspect?: PathSearch['inspect']): Promise<string> {
     if (++this.hashed % 500 === 0) await breathe();
-    const digest = await this.hashes.compute(found, this.absolute(found.path), this.startedAt);
+    const digest = await this.hashes.compute(
+      found,
+      this.absolute(found.path),
+      this.startedAt,
+      inspect,
+    );
     this.digests.set(found, digest);
     return digest;
   }
@@ -115,11 +157,9 @@ export class Workspace {
   }
 }
 
-/** Whether nothing has written to or replaced a file between two listings. */
-export function isUntouched(before: Found | undefined, after: Found): boolean {
-  if (before?.type !== after.type || before.target !== after.target) return false;
-  if (after.type === 'folder') return true;
-  return before.size === after.size && before.mtimeMs === after.mtimeMs && before.ino === after.ino;
+/** Differs between two listings where something has written to a file, or replaced it. */
+export function versionOf({ type, target = '', size, mtimeMs, ino }: Found): string {
+  return type === 'folder' ? `folder${target}` : `${size} ${mtimeMs} ${ino}${target}`;
 }
 
 export function byPath<T extends { path: string }>(items: T[]): Map<string, T> {

@@ -11,6 +11,7 @@ import {
   type Argument,
   type Binding,
 } from '../script/call-text.js';
+import { areLiterals } from '../script/inputs.js';
 import { remember } from '../support/collections.js';
 import { attempt, Fault } from '../support/fault.js';
 import { limits } from '../support/limits.js';
@@ -94,16 +95,16 @@ export class Calls {
             help: 'For the whole project, write `.`.',
           });
         }
-        if (declaration.kind === 'produces' && this.listsFiles(declaration))
-          call.listsArtifacts = true;
+        if (declaration.kind === 'produces' && this.isComputed(declaration.span))
+          call.computesProduces = true;
         call[declaration.kind] ??= [];
         for (const pattern of declaration.patterns) call[declaration.kind]?.push(pattern);
         return [];
     }
   }
 
-  private listsFiles({ span }: { span: Span }): boolean {
-    return /\((glob|ls)\s/.test(this.session.places.textAt(span) ?? '');
+  private isComputed(span: Span): boolean {
+    return !areLiterals(this.session.places.textAt(span) ?? '');
   }
 
   /** A subtask exists once its parent's declaration body has run, and takes its parent's arguments. */

@@ -47,6 +47,11 @@ export class Project {
     return requested;
   }
 
+  /** A subtask counts for as long as its parent is there. */
+  hasTask(name: string): boolean {
+    return this.tasks.has(name) || this.calls.parentsOf(name).length > 0;
+  }
+
   /** A request for each task that can be called without arguments. */
   everyRequest(): Request[] {
     return [...this.tasks.values()]

@@ -1,4 +1,4 @@
-import type { Turn } from '../cache/turn/turn.js';
+import type { Attempt, Execution } from '../cache/execution.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import { Body, type BodyResult, type Stage } from './body.js';
@@ -15,13 +15,13 @@ export interface LastAttempt {
 /** Starts a call's body until it passes, gets ready, or may not be tried again. */
 export async function attemptBody(
   call: Call,
-  turn: Turn,
+  execution: Execution,
   stage: Stage,
   { plan, isCancelled }: { plan: Plan; isCancelled: () => boolean },
 ): Promise<LastAttempt> {
   const terminal = terminalFor(call, plan, stage.settings);
-  for (let number = 1, { reason } = turn; ; number++) {
-    await turn.prepare();
+  for (let number = 1, { reason } = execution; ; number++) {
+    await execution.prepare();
     stage.report({
       event: 'task-started',
       task: call.id,
@@ -31,9 +31,25 @@ export async function attemptBody(
     });
     const body = new Body(call, stage, terminal);
     const run = await Promise.race([body.ready, body.ended]);
+    const again = run && !isCancelled() ? await execution.review(attemptOf(run, false)) : undefined;
+    if (again !== undefined) {
+      // This is no retry, and does not count as one.
+      [reason, number] = [again, number - 1];
+      continue;
+    }
     if (!run?.failure || number > call.task.retries || isCancelled()) return { number, body, run };
     reason = headlineOf(run.failure.message);
   }
+}
+
+/** What the cache needs to know of a body's run. */
+export function attemptOf(run: BodyResult, wasCancelled: boolean): Attempt {
+  const ending = run.failure ? 'failed' : 'passed';
+  return {
+    ...run,
+    state: wasCancelled || run.wasStopped ? 'stopped' : ending,
+    failure: run.failure?.message,
+  };
 }
 
 /**

@@ -1,6 +1,5 @@
 import type { Cache } from '../cache/cache.js';
-import { filesOfCall } from '../cache/call-files.js';
-import type { RunReport } from '../cache/turn/turn.js';
+import type { RunReport } from '../cache/run-report.js';
 import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locator } from '../diagnostics/locate.js';
@@ -10,6 +9,7 @@ import type { Project } from '../project/project.js';
 import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';
 import { formatDuration } from '../support/words.js';
+import { filesOfCall } from './call-files.js';
 import type { Context, Settings } from './context.js';
 import { hearSignals } from './interrupt.js';
 import { Lines } from './lines.js';

@@ -1,7 +1,7 @@
 import { Cache } from '../cache/cache.js';
 import { Checkout } from '../cache/checkout.js';
 import { platformFacts } from '../cache/platform.js';
-import { readStoreSettings, type StoreSettings } from '../cache/settings.js';
+import { readStoreSettings, type CacheMode, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
 import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
@@ -9,6 +9,7 @@ import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
 import { Plan } from '../plan/plan.js';
 import type { Project } from '../project/project.js';
+import { producesOtherwise } from '../project/redeclare.js';
 import type { Request } from '../project/requests.js';
 import { checkoutOf } from '../support/folders.js';
 import { count } from '../support/words.js';
@@ -31,6 +32,7 @@ export class Build {
   private cache: Cache | undefined;
   private readonly storeSettings: StoreSettings;
   private readonly checkout: Checkout;
+  private readonly startedAt: number;
 
   constructor(
     readonly project: Project,
@@ -38,6 +40,8 @@ export class Build {
     private readonly continuity?: Continuity,
   ) {
     const { root, session } = project;
+    // The first run of a process began with it.
+    this.startedAt = continuity ? Date.now() : performance.timeOrigin;
     this.storeSettings = readStoreSettings(context.env, root);
     const [store, isCacheOff] = [this.storeSettings.folder, context.settings.cache === 'off'];
     this.checkout = new Checkout({ root, scratch: session.scratch, store, isCacheOff });
@@ -67,7 +71,7 @@ export class Build {
   async run(plan: Plan): Promise<void> {
     const { project, context, continuity } = this;
     const { jobs } = context.settings;
-    const cache = await this.openCache(plan);
+    const cache = await this.openCache(plan, context.settings.cache);
     const urgent =
       jobs === 1 ? plan.calls : plan.byUrgency(estimator(await cache.durations(plan.calls)));
     const locator = new Locator({
@@ -104,7 +108,8 @@ export class Build {
   private readAhead(call: Call): void {
     if (!isCacheable(call) || this.context.settings.cache === 'off') return;
     this.project.keyInputsOf(call).catch(() => {});
-    this.checkout.readAhead(call);
+    this.checkout.hashes.preload();
+    this.checkout.records.read(this.checkout.keyOf(call));
   }
 
   private announce(plan: Plan): void {
@@ -118,7 +123,8 @@ export class Build {
     });
   }
 
-  private async openCache({ calls }: Plan): Promise<Cache> {
+  /** @param mode by default one in which nothing is written */
+  private async openCache({ calls }: Plan, mode?: CacheMode): Promise<Cache> {
     const { project, continuity, checkout, storeSettings } = this;
     const { env, settings, secrets, signal, report, stores = [] } = this.context;
     const { session } = project;
@@ -138,8 +144,11 @@ export class Build {
       },
       settings: storeSettings,
       remote,
-      mode: settings.cache,
-      force: settings.force,
+      mode: mode ?? (settings.cache === 'off' ? 'off' : 'read-only'),
+      isForced: () => settings.force,
+      startedAt: this.startedAt,
+      hasTask: (name) => project.hasTask(name),
+      producesOtherwise: (call) => producesOtherwise(call, project),
       passed: continuity?.passed,
       secrets,
       signal,

@@ -1,5 +1,5 @@
 import type { Cache } from '../cache/cache.js';
-import { whyUncached } from '../cache/turn/reason.js';
+import { whyUncached } from '../cache/reason.js';
 import { isCacheable, isPure, type Call } from '../tasks/call.js';
 import { limiter } from '../support/async.js';
 
@@ -13,18 +13,21 @@ export interface Forecast {
 
 /** What a run would do with each call. It changes nothing, and downloads no large result. */
 export async function forecast(calls: Call[], cache: Cache): Promise<Map<Call, Forecast>> {
-  const inTurn = limiter(LOOKUPS_AT_ONCE);
+  const limited = limiter(LOOKUPS_AT_ONCE);
   const examine = async (call: Call, supplier: Call | undefined): Promise<Forecast> => {
     const unknown = cache.unknownDependency(call) ?? supplier;
     if (unknown && isCacheable(call)) {
       return { action: 'may run', reason: `it depends on what \`${unknown.id}\` makes` };
     }
-    const turn = unknown
+    const execution = unknown
       ? undefined
       : await cache.begin(call, { depth: 'forecast', aside: (wait) => wait() });
-    const reason = turn?.reason ?? whyUncached(call);
-    if (turn?.hit) {
-      return { action: turn.hit.status === 'restored' ? 'would restore' : 'up-to-date', reason };
+    const reason = execution?.reason ?? whyUncached(call);
+    if (execution?.hit) {
+      return {
+        action: execution.hit.status === 'restored' ? 'would restore' : 'up-to-date',
+        reason,
+      };
     }
     return { action: isPure(call) ? 'pure' : 'would run', reason };
   };
@@ -34,14 +37,14 @@ export async function forecast(calls: Call[], cache: Cache): Promise<Map<Call, F
     const earlier = (some: Call[]): Promise<[Call, Forecast][]> =>
       Promise.all(some.flatMap((each) => forecasts.get(each) ?? []));
     const before = Promise.all([
-      earlier(cache.claims.hiddenSuppliersOf(call)),
+      earlier(cache.declarations.hiddenSuppliersOf(call)),
       earlier(call.dependencies),
     ]);
     forecasts.set(
       call,
       before.then(async ([suppliers]) => {
         const [busy] = suppliers.find(([, { action }]) => action !== 'up-to-date') ?? [];
-        return [call, await inTurn(() => examine(call, busy))];
+        return [call, await limited(() => examine(call, busy))];
       }),
     );
   }

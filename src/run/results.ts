@@ -1,4 +1,4 @@
-import type { Hit } from '../cache/turn/turn.js';
+import type { Hit } from '../cache/execution.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import { shorten, tailOf } from '../support/words.js';
 import type { BodyResult } from './body.js';

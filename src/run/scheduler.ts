@@ -1,10 +1,11 @@
-import type { Turn, TurnOptions } from '../cache/turn/turn.js';
-import { isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
+import type { ExecutionOptions } from '../cache/context.js';
+import type { Execution } from '../cache/execution.js';
+import { isPure, withDependencies, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import { deferred, limiter, onAbort, type Deferred } from '../support/async.js';
-import { remember } from '../support/collections.js';
+import { reach, remember } from '../support/collections.js';
 import { diagnosticOf } from '../support/fault.js';
-import { attemptBody, type LastAttempt } from './attempts.js';
+import { attemptBody, attemptOf, type LastAttempt } from './attempts.js';
 import type { BodyResult, Stage } from './body.js';
 import type { TaskResult } from './events.js';
 import { endingOfRun, headlineOf, Results, type Ending } from './results.js';
@@ -12,7 +13,8 @@ import { standingServices, type LiveServices } from './services.js';
 import { Slots } from './slots.js';
 
 /** What is left to do for a call once it has given up its slot. */
-type Sequel = { kind: 'fetch'; absent: Call[] } | { kind: 'serve'; turn: Turn; last: LastAttempt };
+type NextStep =
+  { kind: 'fetch'; absent: Call[] } | { kind: 'serve'; execution: Execution; last: LastAttempt };
 
 /** Takes each call of a plan to its result. */
 export class Scheduler {
@@ -42,8 +44,12 @@ export class Scheduler {
     this.results = new Results(stage);
     this.slots = new Slots(stage.settings.jobs);
     this.priorities = new Map(urgent.map((call, index) => [call, -index]));
+    const { declarations } = stage.cache;
+    // A call's folder is not whole without what its dependencies put there.
+    const partsOf = (call: Call): Call[] =>
+      isPure(call) ? call.dependencies : declarations.enclosedBy(call);
     this.wanted =
-      stage.settings.restore === 'all' ? new Set(plan.calls) : throughPure(plan.requested);
+      stage.settings.restore === 'all' ? new Set(plan.calls) : reach(plan.requested, partsOf);
     this.standing = standingServices(plan);
   }
 
@@ -65,22 +71,22 @@ export class Scheduler {
 
   private async perform(
     call: Call,
-    depth: TurnOptions['depth'],
+    depth: ExecutionOptions['depth'],
     fetched: Call[] = [],
   ): Promise<void> {
     const { lock } = call.task;
     const needed = [...call.dependencies, ...fetched];
-    const work = async (): Promise<Sequel | undefined> => {
-      const takeTurn = (): Promise<Sequel | undefined> => this.takeTurn(call, depth, needed);
-      const sequel = await (isPure(call)
-        ? takeTurn()
-        : this.slots.use(this.priorities.get(call) ?? 0, takeTurn));
-      if (sequel?.kind === 'serve') await this.serve(call, sequel.turn, sequel.last);
-      return sequel;
+    const work = async (): Promise<NextStep | undefined> => {
+      const execute = (): Promise<NextStep | undefined> => this.execute(call, depth, needed);
+      const next = await (isPure(call)
+        ? execute()
+        : this.slots.use(this.priorities.get(call) ?? 0, execute));
+      if (next?.kind === 'serve') await this.serve(call, next.execution, next.last);
+      return next;
     };
-    let sequel: Sequel | undefined;
+    let next: NextStep | undefined;
     try {
-      sequel = await (lock === undefined
+      next = await (lock === undefined
         ? work()
         : remember(this.locks, lock, () => limiter(1))(work));
     } catch (error) {
@@ -90,33 +96,33 @@ export class Scheduler {
         this.cancellation() ?? { status: 'failed', reason: headlineOf(failure.message), failure },
       );
     }
-    if (sequel?.kind !== 'fetch') return;
-    await Promise.all(sequel.absent.map((each) => this.fetch(each)));
-    await this.perform(call, depth, sequel.absent);
+    if (next?.kind !== 'fetch') return;
+    await Promise.all(next.absent.map((each) => this.fetch(each)));
+    await this.perform(call, depth, next.absent);
   }
 
-  private async takeTurn(
+  private async execute(
     call: Call,
-    depth: TurnOptions['depth'],
+    depth: ExecutionOptions['depth'],
     needed: Call[],
-  ): Promise<Sequel | undefined> {
+  ): Promise<NextStep | undefined> {
     const obstacle = (): Ending | undefined =>
       this.results.obstacleAmong(needed, call) ?? this.cancellation();
     let ending = obstacle();
     if (ending) return this.finish(call, ending);
     this.results.begin(call);
-    const aside: TurnOptions['aside'] = (wait) =>
+    const aside: ExecutionOptions['aside'] = (wait) =>
       this.slots.aside(this.priorities.get(call) ?? 0, wait);
-    const turn = await this.stage.cache.begin(call, { depth, aside });
+    const execution = await this.stage.cache.begin(call, { depth, aside });
     try {
-      const { hit, reason } = turn;
+      const { hit, reason } = execution;
       if (hit) {
         ending = this.results.endingOfHit(call, hit, reason);
         if (!hit.isAbsent) return this.finish(call, ending, hit.log);
         return void this.absent.set(call, { ending, log: hit.log });
       }
       if (isPure(call)) {
-        await turn.conclude('passed', { durationMs: 0, log: '', diagnostics: [] });
+        await execution.conclude({ state: 'passed', durationMs: 0, log: '', diagnostics: [] });
         return this.finish(call, { status: 'succeeded', reason });
       }
       const absent =
@@ -124,54 +130,55 @@ export class Scheduler {
           ? [...withDependencies(call.dependencies)].filter((each) => this.absent.has(each))
           : [];
       if (absent.length > 0) return { kind: 'fetch', absent };
-      const former = await this.live?.keepIfCurrent(call.id, turn.fingerprint);
+      const former = await this.live?.keepIfCurrent(call.id, execution.fingerprint?.digest);
       if (former === 'kept')
         return this.finish(call, { status: 'up-to-date', reason: 'still running' });
-      if (former === 'stopped') turn.reason = 'restarted, as its inputs changed';
+      if (former === 'stopped') execution.reason = 'restarted, as its inputs changed';
       ending = obstacle();
       if (ending) return this.finish(call, ending);
       const isCancelled = (): boolean => this.cancelReason !== undefined;
-      const last = await attemptBody(call, turn, this.stage, { plan: this.plan, isCancelled });
+      const last = await attemptBody(call, execution, this.stage, { plan: this.plan, isCancelled });
       return last.run
-        ? await this.conclude(call, turn, last.run, last.number)
-        : { kind: 'serve', turn, last };
+        ? await this.conclude(call, execution, last.run, last.number)
+        : { kind: 'serve', execution, last };
     } finally {
-      turn.release();
+      execution.release();
     }
   }
 
   private async conclude(
     call: Call,
-    turn: Turn,
+    execution: Execution,
     run: BodyResult,
     attempts: number,
   ): Promise<undefined> {
     const cancellation = run.failure && this.cancellation();
-    const ending = run.failure ? 'failed' : 'passed';
-    await turn.conclude(cancellation || run.wasStopped ? 'stopped' : ending, run);
+    await execution.conclude(attemptOf(run, !!cancellation));
     return this.finish(
       call,
-      cancellation ? { ...cancellation, attempts } : endingOfRun(call, run, turn.reason, attempts),
+      cancellation
+        ? { ...cancellation, attempts }
+        : endingOfRun(call, run, execution.reason, attempts),
     );
   }
 
   /** Lets a ready service's dependants go on, and stops it when nothing needs it any longer. */
   private async serve(
     call: Call,
-    turn: Turn,
+    execution: Execution,
     { body, number: attempts }: LastAttempt,
   ): Promise<void> {
     const { report, project, signal } = this.stage;
     report({ event: 'task-ready', task: call.id });
     if (this.live) {
-      this.live.add(call.id, turn.fingerprint, body, project);
+      this.live.add(call.id, execution.fingerprint?.digest, body, project);
       this.finish(call, {
         status: 'succeeded',
-        reason: `ready and running; ${turn.reason}`,
+        reason: `ready and running; ${execution.reason}`,
         attempts,
       });
       void body.ended.then(
-        (run) => run.failure && !signal.aborted && this.conclude(call, turn, run, attempts),
+        (run) => run.failure && !signal.aborted && this.conclude(call, execution, run, attempts),
       );
       return;
     }
@@ -182,7 +189,7 @@ export class Scheduler {
         this.cancelReason ? undefined : body.stop('unneeded'),
       );
     }
-    await this.conclude(call, turn, await body.ended, attempts);
+    await this.conclude(call, execution, await body.ended, attempts);
   }
 
   /** Brings in an absent call's artifacts, by a run if the cache has lost them. */

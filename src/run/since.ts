@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Claims } from '../cache/claims.js';
-import { changesSince, type Change } from '../files/git.js';
+import { Declarations } from '../tasks/declarations.js';
+import { changesSince, type ChangedFile } from '../files/git.js';
 import { ancestorsOf, locate, parentOf } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
 import { walk } from '../files/walk.js';
@@ -21,14 +21,14 @@ export async function affectedSince(
   report: Reporter,
 ): Promise<Call[]> {
   const { root } = project;
-  let changes: Change[];
+  let changes: ChangedFile[];
   try {
     changes = await changesSince(root, ref);
   } catch (error) {
     const { message, help } = diagnosticOf(error);
     const diagnostic = {
       severity: 'warning',
-      message: `${message} So every task is selected.`,
+      message: `${message.replace(/\.?$/, '.')} So every task is selected.`,
       help,
     } as const;
     report({ event: 'diagnostic', diagnostic });
@@ -37,19 +37,21 @@ export async function affectedSince(
   const script = new FileSet(root, project.scriptInputs());
   if (changes.some((change) => script.matches(change.path))) return requested;
 
-  const claims = new Claims(root, [...withDependencies(requested)]);
-  const named = new Set(changes.flatMap((change) => claims.callsNaming(change.path, 'sources')));
+  const declarations = new Declarations(root, [...withDependencies(requested)]);
+  const named = new Set(
+    changes.flatMap((change) => declarations.callsNaming(change.path, 'sources')),
+  );
   const deleted = changes.filter(({ isDeleted }) => isDeleted).map((change) => change.path);
   const leadsToChange = indirectChanges(root, changes);
   return affectedCalls(requested, (call, changed) => {
     if (call.sources === undefined || changes.length === 0) return false;
-    if (claims.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
-    const sources = claims.setOf(call, 'sources');
+    if (declarations.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
+    const sources = declarations.setOf(call, 'sources');
     return named.has(call) || mayHaveListed(sources, deleted) || leadsToChange(sources);
   });
 }
 
-/** A list that `glob` made no longer holds a deleted file, so we go by the company it would keep. */
+/** A list from `glob` no longer holds a deleted file. It may have, if it has one of that folder or extension. */
 function mayHaveListed({ included }: FileSet, deleted: string[]): boolean {
   if (deleted.length === 0 || included.length === 0) return deleted.length > 0;
   const listed = included.filter(({ isListed }) => isListed).map(({ text }) => text);
@@ -61,7 +63,7 @@ function mayHaveListed({ included }: FileSet, deleted: string[]): boolean {
 }
 
 /** Finds the changes that git knows by another path: behind a link, or as a whole submodule. */
-function indirectChanges(root: string, changes: Change[]): (sources: FileSet) => boolean {
+function indirectChanges(root: string, changes: ChangedFile[]): (sources: FileSet) => boolean {
   const changed = new Set(changes.map((change) => change.path));
   const emptied = new Set(
     changes.filter(({ isDeleted }) => isDeleted).map((change) => parentOf(change.path)),

@@ -1,9 +1,12 @@
 /** What a script's text names outside itself: files and environment variables. */
 
+import { attempt } from '../support/fault.js';
+import { withoutComments } from './comments.js';
+import { lex, type Token } from './lexer.js';
 import type { Program } from './program.js';
-import { lastAtOrBefore, type Range } from './source.js';
+import { lastAtOrBefore, Source, type Range } from './source.js';
 import { literalOf, unquote } from './strings.js';
-import type { Command } from './syntax.js';
+import { asGroup, wordsIn, type Command } from './syntax.js';
 
 const ENVIRONMENT_USE =
   /\$env\b(?:\.("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`[^`\n]*`|[^\s.?!()[\]{}|;,:"'`]+))?/g;
@@ -13,6 +16,17 @@ const RUNS_NUSHELL =
   /(?<![\w.$-])nu(\.exe)?["']?\s|\$nu\.current-exe|(^|[;|({^]\s*|^\s+)["'`]?[^\s;|({^]+\.nu\b/m;
 const NUSHELL_FILE =
   /(?<=["'`])[^"'`\n]{1,300}\.nu(?=["'`])|(?<![^\s"'`;|()[\]{}^=,])[^\s"'`;|()[\]{}^=,]+\.nu\b/g;
+
+/** Whether some arguments are all bare words and plain strings, or lists of those. */
+export function areLiterals(args: string): boolean {
+  const source = new Source('', args);
+  const areAll = (tokens: Token[]): boolean =>
+    wordsIn(tokens).every((word) => {
+      const list = asGroup(word, '[');
+      return list ? areAll(list.tokens) : literalOf(source.slice(word)) !== undefined;
+    });
+  return args !== '' && !!attempt(() => areAll(lex(source)));
+}
 
 /** The paths and patterns that the script's text gives to one of these commands. */
 export function pathsGivenTo({ files }: Program, commandName: RegExp): string[] {
@@ -26,8 +40,10 @@ export function pathsGivenTo({ files }: Program, commandName: RegExp): string[] 
 
 /** The `.nu` files that some code, or the values that it has, may hand to another Nushell. */
 export function scriptsRunBy(code: string[], values: string[] = []): string[] {
-  const named = [...code, ...values].filter((text) => text.includes('.nu'));
-  if (named.length === 0 || !code.some((text) => RUNS_NUSHELL.test(text))) return [];
+  if (![...code, ...values].some((text) => text.includes('.nu'))) return [];
+  const bare = code.map(withoutComments);
+  const named = [...bare, ...values];
+  if (!bare.some((text) => RUNS_NUSHELL.test(text))) return [];
   const words = named.flatMap((text) => text.match(NUSHELL_FILE) ?? []);
   // A quoted text may be a path with spaces, or a whole command line.
   return [...new Set(words.flatMap((word) => [word, ...(word.match(/\S+\.nu\b/g) ?? [])]))];
@@ -36,7 +52,7 @@ export function scriptsRunBy(code: string[], values: string[] = []): string[] {
 /** The environment variables that some code names, or all where it takes `$env` whole. */
 export function environmentReadBy(code: string[]): string[] | 'all' {
   const names = new Set<string>();
-  for (const text of code) {
+  for (const text of code.map(withoutComments)) {
     for (const [, name] of text.matchAll(ENVIRONMENT_USE)) {
       if (name === undefined) return 'all';
       names.add(unquote(name) ?? name);
@@ -73,7 +89,7 @@ export function environmentKeptBy({ files }: Program): string[] {
       const around = sealed[lastAtOrBefore(sealed, head.start, ({ start }) => start)];
       if (around && around.start < head.start && head.start < around.end) return [];
       const giver = args.length > 0 ? command : (commands[index - 1] ?? command);
-      const uses = source.slice(rangeOf(giver)).matchAll(ENVIRONMENT_USE);
+      const uses = withoutComments(source.slice(rangeOf(giver))).matchAll(ENVIRONMENT_USE);
       return [...uses].flatMap(([, each]) => (each ? (unquote(each) ?? each) : []));
     });
     // Of the search path, only the folders that the script adds count.

@@ -1,5 +1,6 @@
 import type { Place } from '../diagnostics/diagnostic.js';
 import { compareText, groupBy, reach, remember } from '../support/collections.js';
+import { withoutComments } from './comments.js';
 import { constantsBehind, type Definition, type Statement } from './outline.js';
 import type { ScriptFile } from './program-files.js';
 import type { Program } from './program.js';
@@ -88,7 +89,7 @@ export class RecipeBook {
     captured: string[],
   ): Definition[] {
     if (this.constants.length === 0) return [];
-    const usesIn = (text: string): string[] => text.match(VARIABLE_USE) ?? [];
+    const usesIn = (text: string): string[] => withoutComments(text).match(VARIABLE_USE) ?? [];
     const variableOf = (use: string): string => use.replace(/\..*/, '');
     const isModule = (use: string): boolean => this.program.vocabulary.isModule(use.slice(1));
     const signatures = reached.flatMap(({ source, start, body }) =>

@@ -14,8 +14,8 @@ export interface Call {
   /** The declared patterns. Undefined if there was no such declaration; `sources []` gives `[]`. */
   sources?: string[];
   produces?: string[];
-  /** Whether `produces` was given a list of what exists already, which cannot be what a run makes. */
-  listsArtifacts?: true;
+  /** Whether `produces` was given a value that the script worked out, and not just written paths. */
+  computesProduces?: true;
   /** The values given to `fingerprint`, a record's fields one by one. */
   values: { name: string; text: string }[];
 }

@@ -77,3 +77,17 @@ test('`produces (glob …)` means its pattern, and any other listing is not cach
     expect.stringContaining('lists files before the task has made them'),
   ]);
 });
+
+test('a miss names the indirect dependency behind it, also where that ran earlier', async () => {
+  const p = project(
+    `def-task base [] { sources in; produces base } { cp in base }
+     def-task other [] { sources []; produces other } { touch other }
+     def-task core [] { depends other; depends base; sources []; produces core } { touch core }
+     def-task app [] { depends core; sources []; produces [] } { }`,
+    { in: 'one' },
+  );
+  await p.build('app');
+  await p.write({ in: 'two' }).build('base');
+  await p.build('core');
+  expect((await p.build('app')).reason.app).toBe('the dependency `base` changed');
+});

@@ -1,17 +1,15 @@
 /** Tools that trust what an earlier run left must not put a stale result in the cache. */
 
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
 import { COPY } from '../rig/scripts.js';
-import { repository } from '../rig/tools.js';
 
 const MAKEFILE = `all: out/a out/b\nout/%: src/%\n\t@echo $@; mkdir -p out; ! grep -q broken $< && (cat $<; printf "$$V") > $@`;
 
 function withMake(declaration = 'null') {
   const script = `def-task --pure settings [] { fingerprint $env.V? }
-    def-task build [--verbose] { ${declaration}; sources src; produces out } { make --silent }`;
+    def-task --incremental build [--verbose] { ${declaration}; sources src; produces out } { make --silent }`;
   const p = project(script, { Makefile: MAKEFILE, 'src/a': 'a', 'src/b': 'b' });
   /** Edits a source so that its time is surely later than the artifacts'. */
   const edit = (file, text) =>
@@ -78,30 +76,21 @@ test('what a run with the cache off left is not stored', async () => {
   expect(Object.keys(p.tree('dist'))).toEqual(['dist', 'dist/x']);
 });
 
-test('incremental tsc is cached only with its state file, and loses no output either way', async () => {
-  const compilerOptions = {
-    incremental: true,
-    rootDir: 'src',
-    outDir: 'dist',
-    types: [],
-    noCheck: true,
-  };
-  const p = project(
-    `def-task build [] { sources src; produces dist } { ^'${path.join(repository, 'node_modules/.bin/tsc')}' }`,
-    {
-      'tsconfig.json': JSON.stringify({ compilerOptions }),
-      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`src/${name}.ts`, 'export {}'])),
-    },
-  );
-  expect((await p.build('build')).warnings).toEqual([
-    expect.stringContaining('tsconfig.tsbuildinfo describes its artifacts'),
-  ]);
-  await p.remove('src/c.ts').build('build');
-  expect(p.has('dist/a.js')).toBe(true);
+test('--force keeps the outputs of an incremental call, and of no other', async () => {
+  const { p } = withMake();
+  await p.build('build');
+  expect((await p.build('--force', 'build')).log('build')).toBe('');
+  await p.edit('build.quake', '--incremental ', '').build('build');
+  expect((await p.build('--force', 'build')).log('build')).toBe('out/a\nout/b\n');
+});
 
-  const declared = await p
-    .edit('build.quake', 'produces dist', 'produces dist tsconfig.tsbuildinfo')
-    .remove('src/b.ts')
-    .build('build');
-  expect([declared.warnings, p.has('dist/a.js')]).toEqual([[], true]);
+test('outputs that hold the path of a checkout that has moved are not built on', async () => {
+  const p = project(
+    `def-task --incremental build [] { sources []; produces out } { sh -c 'test -e out || pwd > out' }`,
+  );
+  await p.build('build');
+  const moved = project();
+  fs.cpSync(p.root, moved.root, { recursive: true });
+  await moved.build('build');
+  expect(moved.read('out')).toBe(`${moved.root}\n`);
 });

@@ -156,16 +156,13 @@ describe('a restore', () => {
     expect(p.read('dist/report')).toBe('two');
   });
 
-  test('leaves it to the task what becomes of a stray that a dependant reads', async () => {
+  test('leaves a file that a dependant names as a source, and the dependant sees it', async () => {
     const p = project(`${COPY}def-task check [] { depends build; sources dist; produces [] } { }`, {
       'src/x': 'x',
     });
     await p.build('check');
     const run = await p.write({ 'dist/mine': '' }).build('check');
-    expect([run.reason.build, p.has('dist/mine')]).toEqual([
-      'dist/mine is not part of its cached result',
-      true,
-    ]);
+    expect([run.ran, p.has('dist/mine')]).toEqual([['check'], true]);
   });
 
   test('writes through a link that the script itself leads through', async () => {
@@ -184,7 +181,7 @@ describe('before a run', () => {
   const incremental = task(
     'sources src; produces dist',
     'mkdir -p dist; ls dist; cp -n src/* dist/',
-  );
+  ).replace('def-task', 'def-task --incremental');
 
   test('artifacts stay for an incremental tool, and all go if someone altered one', async () => {
     const p = project(incremental, { 'src/a': 'a', 'src/b': 'b' });
@@ -194,8 +191,8 @@ describe('before a run', () => {
     expect([run.log('build'), p.read('dist/b')]).toEqual(['', 'b']);
   });
 
-  test('they go once the script has changed, but a file that the task never made stays', async () => {
-    const p = project(incremental, { 'src/a': 'a', 'dist/mine': '' });
+  test('they go once the script has changed, but a tracked file stays', async () => {
+    const p = project(incremental, { 'src/a': 'a', 'dist/mine': '' }).commit();
     await p.build('build');
     expect((await p.edit('build.quake', 'ls dist', 'ls  dist').build('build')).log('build')).toBe(
       'mine\n',

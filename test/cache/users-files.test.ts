@@ -5,15 +5,44 @@ import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
 import { COPY } from '../rig/scripts.js';
 
-test('a file that was there before the run is neither stored, reverted nor cleared', async () => {
-  const p = project(COPY, { 'src/x': 'x', 'dist/notes': 'one' });
-  await p.build('build');
-  expect((await p.write({ 'dist/notes': 'two' }).build('build')).reason.build).toBe(
-    'dist/notes changed',
+/** What a warning says was moved, by the file's old path. */
+const setAside = (p, { warnings }, file) =>
+  p.read(`${/Moved to (.*)\.$/.exec(warnings[0])[1]}/${file}`);
+
+test('a file that was there before the run is set aside with one warning, and is not stored', async () => {
+  const p = project(COPY, { 'src/x': 'x', 'dist/notes': 'one', 'dist/x': 'mine' });
+  const run = await p.build('build');
+  expect([run.warnings.length, setAside(p, run, 'dist/notes'), setAside(p, run, 'dist/x')]).toEqual(
+    [1, 'one', 'mine'],
   );
-  await p.edit('build.quake', 'mkdir -p', 'mkdir  -p').build('build');
-  expect((await p.remove('dist/x').build('build')).status).toEqual({ build: 'restored' });
-  expect(p.read('dist/notes')).toBe('two');
+  expect((await p.remove('dist').build('build')).status).toEqual({ build: 'restored' });
+  expect(Object.keys(p.tree('dist'))).toEqual(['dist', 'dist/x']);
+});
+
+test('a restore sets aside a file in its way that it did not make, and an edited artifact', async () => {
+  const p = project(COPY, { 'src/x': 'x' });
+  await p.build('build');
+  const run = await p.remove('.quake/calls-1').write({ 'dist/x': 'mine' }).build('build');
+  expect([run.status.build, setAside(p, run, 'dist/x')]).toEqual(['restored', 'mine']);
+  expect((await p.write({ 'dist/x': 'edited' }).build('build')).warnings).toEqual([]);
+  expect(Object.values(p.tree('.quake/set-aside'))).toContain('644 edited');
+});
+
+test('a call without `sources` loses only what it made itself', async () => {
+  const p = project(
+    `def-task make [] { produces src } { "x" | save -f $"src/(open name)"; "new" | save -f src/mine }`,
+    {
+      name: 'a',
+      'src/mine': 'old',
+      'src/other': '',
+    },
+  );
+  await p.build('make');
+  const run = await p
+    .write({ name: 'b' })
+    .edit('build.quake', '; "new" | save -f src/mine', '')
+    .build('make');
+  expect([run.warnings, fs.readdirSync(p.path('src'))]).toEqual([[], ['b', 'mine', 'other']]);
 });
 
 test('a file that appears among the artifacts is set aside, with a warning that says where', async () => {
@@ -44,8 +73,8 @@ test("a file that is written after a cancelled run is not taken for the task's",
   );
   p.gate('gate');
   await (await p.startBuild('generate').untilLog('generate', 'made')).kill('SIGINT');
-  await p.remove('gate').write({ gate: '', 'mine.h': 'mine' }).build('generate');
-  expect(p.read('mine.h')).toBe('mine');
+  const run = await p.remove('gate').write({ gate: '', 'mine.h': 'mine' }).build('generate');
+  expect(setAside(p, run, 'mine.h')).toBe('mine');
 });
 
 test.each([
@@ -83,7 +112,7 @@ test('what git ignores is an artifact, though `sources` covers it and quake did 
     app: 'old',
     '.gitignore': 'app',
   }).commit();
-  expect((await p.build('build')).warnings).toEqual([]);
+  expect(setAside(p, await p.build('build'), 'app')).toBe('old');
   expect([(await p.write({ app: 'altered' }).build('build')).status.build, p.read('app')]).toEqual([
     'restored',
     'new',

@@ -251,3 +251,21 @@ test('a file whose path only Nushell can work out counts whole', async () => {
   };
   expect(notRerun(await buildTwice({ computed: [script, files] }, {}))).toEqual([]);
 });
+
+test('a comment names no variable, script or list', async () => {
+  const p = project(
+    `def helper [] {
+       # $env.B, and nu other.nu
+     }
+     def-task t [] { sources []; produces [] } {
+       # $env is not used here, nor $A, nor $task.sources
+       helper; print "# $env.C"; $env.C?
+     }`,
+    { 'other.nu': '' },
+  );
+  await p.build('t');
+  expect((await p.withEnv({ A: '1', B: '1' }).write({ 'other.nu': '1' }).build('t')).ran).toEqual(
+    [],
+  );
+  expect((await p.withEnv({ C: '1' }).build('t')).reason.t).toBe('$env.C was added');
+});

@@ -12,7 +12,9 @@ export interface Manifest {
   fingerprint: string;
   /** Tells apart the results that share a fingerprint: 64 hex digits. */
   variant?: string;
-  /** What the fingerprint was made of, so that a later miss can be explained. */
+  /** An artifact that holds the checkout's path, and that path's digest. The result is for that path only. */
+  boundTo?: { file: string; checkout: string };
+  /** The fingerprint's key lines, so that a later miss can be explained. */
   parts: string;
   /** Each folder comes before what is in it. */
   artifacts: Artifact[];
@@ -22,6 +24,8 @@ export interface Manifest {
   log: string;
   /** With paths relative to the project. */
   diagnostics: Diagnostic[];
+  /** What the run appended to the runner's files, by the variable that names each. */
+  stepFiles?: Record<string, string>;
 }
 
 /** An entry that must not be used. The message completes "The entry was refused: …". */
@@ -51,8 +55,10 @@ export function parseManifest(text: string): Manifest {
 
 export function isManifest(value: unknown): value is Manifest {
   const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
-  const { variant } = fields(value);
+  const { variant, boundTo, stepFiles = {} } = fields(value);
   return (
+    (boundTo === undefined || [fields(boundTo).file, fields(boundTo).checkout].every(isText)) &&
+    Object.values(fields(stepFiles)).every(isText) &&
     (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
     [call, fingerprint, parts, log].every(isText) &&
     isCount(durationMs) &&
@@ -63,8 +69,8 @@ export function isManifest(value: unknown): value is Manifest {
 }
 
 function isArtifact(value: unknown): boolean {
-  const { type, path, mode, size, digest, target } = fields(value);
-  if (!isText(path)) return false;
+  const { type, path, mode, size, digest, target, order = 0 } = fields(value);
+  if (!isText(path) || !isCount(order) || order > limits.entryFiles) return false;
   if (type === 'link') return isText(target) && target !== '';
   const hasMode = isCount(mode) && mode <= 0o777;
   return hasMode && (type === 'folder' || (type === 'file' && isCount(size) && isText(digest)));

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { Claims } from '../../cache/claims.js';
-import { contentOf } from '../../cache/outcomes.js';
+import { Declarations } from '../../tasks/declarations.js';
+import { contentOf } from '../../files/artifact.js';
 import type { Hashes } from '../../files/hashes.js';
 import { Location } from '../../files/location.js';
 import { ancestorsOf, childOf, parentOf } from '../../files/paths.js';
@@ -18,7 +18,7 @@ export interface Snapshot {
 
 /** The files whose change calls for another run. No artifact is among them. */
 export class WatchedInputs {
-  private readonly claims: Claims;
+  private readonly declarations: Declarations;
   private readonly sets: FileSet[];
 
   /** @param patterns what the script reads, itself included */
@@ -28,8 +28,8 @@ export class WatchedInputs {
     readonly calls: Call[],
     private readonly hashes: Hashes,
   ) {
-    this.claims = new Claims(root, calls);
-    const declared = calls.map((call) => this.claims.setOf(call, 'sources'));
+    this.declarations = new Declarations(root, calls);
+    const declared = calls.map((call) => this.declarations.setOf(call, 'sources'));
     // A file that `glob` listed stands for those that may come to lie beside it.
     const siblings = declared
       .flatMap(({ included }) =>
@@ -61,9 +61,9 @@ export class WatchedInputs {
 
   /** A formatter produces its own sources, and they are sources still. */
   private isArtifact(file: string): boolean {
-    return this.claims.callsNaming(file, 'produces').some((maker) => {
-      const produces = this.claims.setOf(maker, 'produces');
-      return !this.claims
+    return this.declarations.callsNaming(file, 'produces').some((maker) => {
+      const produces = this.declarations.setOf(maker, 'produces');
+      return !this.declarations
         .setOf(maker, 'sources')
         .matching(file)
         .some(({ text }) => produces.matches(text));

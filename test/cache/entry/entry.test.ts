@@ -48,13 +48,13 @@ test('an entry that reaches past its artifacts, or lies about them, is a miss an
     'its files come to more than': [[file('dist/x', { size: 2 ** 40 })]],
     'is malformed': [[file('dist/x', { mode: 0o4755 })]],
   };
-  const p = project(
-    `def-task build [] { sources []; produces dist } { if ("stop" | path exists) { exit 1 }; mkdir dist }`,
-  );
-  await p.build('build');
+  const p = project(`def-task build [] { sources []; produces dist } { touch dist/made }`, {
+    'dist/keep': '',
+  });
+  fs.symlinkSync(outside.root, p.path('dist/planted'));
+  await p.commit().build('build');
   const [entry] = entriesOf(p);
   const genuine = decodeHead(fs.readFileSync(entry));
-  fs.symlinkSync(outside.root, p.write({ stop: '' }).path('dist/planted'));
   const before = [p.tree('dist'), p.read('build.quake')];
   for (const [problem, lists] of Object.entries(forgeries)) {
     for (const artifacts of lists) {
@@ -63,7 +63,7 @@ test('an entry that reaches past its artifacts, or lies about them, is a miss an
         entry,
         Buffer.concat([encodeHead({ ...genuine, artifacts }), Buffer.from(payload)]),
       );
-      const run = await p.build('build');
+      const run = await p.remove('dist/made').build('build');
       expect([run.ran, run.warnings]).toEqual([['build'], [expect.stringContaining(problem)]]);
       expect([p.tree('dist'), p.read('build.quake')]).toEqual(before);
       expect(fs.readdirSync(outside.root)).toEqual([]);

@@ -1,22 +1,27 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { platform } from '../../support/platform.js';
-import type { RunReport, Shared } from './turn.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Workspace } from '../files/workspace.js';
+import { platform } from '../support/platform.js';
+import type { Secrets } from '../support/secrets.js';
+import type { Manifest } from './entry/manifest.js';
+
+/** What a body's run gave besides files, or what was stored of one. */
+export type RunReport = Pick<Manifest, 'durationMs' | 'log' | 'diagnostics' | 'stepFiles'>;
 
 /** A run's report as it may be stored: without secrets, and true in any checkout. */
-export function toStored(run: RunReport, { workspace, secrets }: Shared): RunReport {
+export function toStored(run: RunReport, workspace: Workspace, secrets: Secrets): RunReport {
   const clean = (text: string): string => secrets.redact(workspace.location.hide(text));
   return convert(run, clean, (file) => platform.relative(workspace.root, file));
 }
 
-export function fromStored(run: RunReport, { workspace }: Shared): RunReport {
+export function fromStored(run: RunReport, workspace: Workspace): RunReport {
   const show = (text: string): string => workspace.location.show(text);
   return convert(run, show, (file) => [path.resolve(workspace.root, file)].find(fs.existsSync));
 }
 
 function convert(
-  { durationMs, log, diagnostics }: RunReport,
+  { durationMs, log, diagnostics, stepFiles }: RunReport,
   text: (text: string) => string,
   fileFor: (file: string) => string | undefined,
 ): RunReport {
@@ -33,5 +38,8 @@ function convert(
     durationMs: Math.round(durationMs),
     log: text(log),
     diagnostics: diagnostics.map(diagnostic),
+    stepFiles:
+      stepFiles &&
+      Object.fromEntries(Object.entries(stepFiles).map(([name, each]) => [name, text(each)])),
   };
 }

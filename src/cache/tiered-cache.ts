@@ -3,16 +3,15 @@ import { removeQuietly, withFile } from '../support/disk.js';
 import { messageOf } from '../support/fault.js';
 import { decodeHead, readHead } from './entry/head.js';
 import { BadEntry, type Manifest } from './entry/manifest.js';
-import type { OpenEntry } from './entry/restore.js';
-import { writeEntry } from './entry/write.js';
-import type { State } from './state/state.js';
+import { writeEntry, type OpenEntry } from './entry/payload.js';
+import type { StateFolder } from './state-folder.js';
 import type { LocalStore } from './stores/local.js';
-import type { EntryKey, Past, Store, StoreReport } from './stores/store.js';
+import type { Accepts, EntryKey, Past, Store, StoreReport } from './stores/store.js';
 
-export interface LibraryOptions {
+export interface TieredCacheOptions {
   local: LocalStore;
   remote: Store[];
-  state: State;
+  state: StateFolder;
   root: string;
   signingKey?: string;
   isReadOnly: boolean;
@@ -21,50 +20,56 @@ export interface LibraryOptions {
 export interface Lookup {
   key: EntryKey;
   label: string;
+  /** Says whether one of the fingerprint's results holds here. */
+  fits: (manifest: Manifest) => Promise<boolean>;
   /** Runs a wait for the network, during which other calls may have the job slot. */
   aside: <T>(wait: () => Promise<T>) => Promise<T>;
 }
 
-/** All the stores as one. What it hands out has a verified head and the fingerprint asked for. */
-export class Library {
+type Verify = (head: Buffer) => Promise<Manifest>;
+
+/** All the stores as one, the local one first. What it hands out has a verified head and the fingerprint asked for. */
+export class TieredCache {
   private readonly stores: Store[];
   private readonly problems = new Map<Store, string>();
   private readonly unsaved: string[] = [];
 
-  constructor(private readonly options: LibraryOptions) {
+  constructor(private readonly options: TieredCacheOptions) {
     this.stores = [options.local, ...options.remote];
   }
 
-  /** Offers each store's entry in turn, until `use` does not throw `BadEntry`. */
-  async open<T>(
+  /** Offers each store's fitting entry in turn, until `use` does not throw `BadEntry`. */
+  open<T>(
     lookup: Lookup,
     use: (entry: OpenEntry, store: string) => Promise<T>,
   ): Promise<T | undefined> {
     const { local, state, isReadOnly } = this.options;
-    return this.search(lookup, async (store) => {
-      const spare = store.isRemote ? state.spare() : '';
+    return this.search(lookup, async (store, accepts, verify) => {
+      const download = store.isRemote ? state.temporaryPath() : '';
       try {
-        const file = await this.wait(store, lookup, () => store.fetch(lookup.key, spare));
+        const file = await this.wait(store, lookup, () =>
+          store.fetch(lookup.key, download, accepts),
+        );
         if (file === undefined) return undefined;
         return await withFile(file, 'r', async (fd) => {
           const head = readHead(fd);
-          const manifest = this.verify(head, lookup.key);
+          const manifest = await verify(head);
           const result = await use({ fd, payloadAt: head.length, manifest }, store.name);
-          const size = fs.fstatSync(fd).size;
           if (store.isRemote && !isReadOnly)
-            local.save({ manifest, file, size, label: lookup.label });
+            local.save({ manifest, file, size: fs.fstatSync(fd).size, label: lookup.label });
           return result;
         });
       } finally {
-        if (store.isRemote) removeQuietly(spare);
+        if (store.isRemote) removeQuietly(download);
       }
     });
   }
 
+  /** Finds a fitting result without downloading its files. */
   peek(lookup: Lookup): Promise<{ manifest: Manifest; store: string } | undefined> {
-    return this.search(lookup, async (store) => {
-      const head = await this.wait(store, lookup, () => store.peek(lookup.key));
-      return head && { manifest: this.verify(head, lookup.key), store: store.name };
+    return this.search(lookup, async (store, accepts, verify) => {
+      const head = await this.wait(store, lookup, () => store.peek(lookup.key, accepts));
+      return head && { manifest: await verify(head), store: store.name };
     });
   }
 
@@ -73,7 +78,7 @@ export class Library {
     const { state, root, signingKey, remote } = this.options;
     let file: string | undefined;
     try {
-      file = state.spare();
+      file = state.temporaryPath();
       const size = await writeEntry(file, manifest, root, signingKey);
       if (!isIntact())
         throw new Error(`the artifacts of \`${label}\` changed while they were saved`);
@@ -86,8 +91,8 @@ export class Library {
     if (file !== undefined) removeQuietly(file);
   }
 
-  markUsed(fingerprint: string): void {
-    this.options.local.markUsed(fingerprint);
+  markUsed({ fingerprint, variant }: Manifest): void {
+    this.options.local.markUsed(fingerprint, variant);
   }
 
   async recall(call: string): Promise<Past | undefined> {
@@ -118,17 +123,40 @@ export class Library {
   }
 
   private async search<T>(
-    { key, label }: Lookup,
-    ask: (store: Store) => Promise<T | undefined>,
+    { key, label, fits }: Lookup,
+    ask: (store: Store, accepts: Accepts, verify: Verify) => Promise<T | undefined>,
   ): Promise<T | undefined> {
     for (const store of this.stores) {
+      let taken: { head: Buffer; manifest: Manifest; variant?: string } | undefined;
+      const refuse = (error: unknown, variant: string | undefined): false => {
+        this.note(store, `the entry of \`${label}\` was refused, as ${messageOf(error)}`);
+        if (!this.options.isReadOnly) store.discard({ ...key, variant });
+        return false;
+      };
+      const accepts: Accepts = async (head, variant) => {
+        try {
+          const manifest = decodeHead(head, this.options.signingKey);
+          if (manifest.fingerprint !== key.fingerprint)
+            throw new BadEntry('it was made from other inputs');
+          if (!(await fits(manifest))) return false;
+          taken = { head, manifest, variant };
+          return true;
+        } catch (error) {
+          return error instanceof BadEntry && refuse(error, variant);
+        }
+      };
+      // A store may hand out other bytes than it showed.
+      const verify: Verify = async (head) => {
+        const isShown = taken?.head.subarray(0, head.length).equals(head);
+        if ((isShown || (await accepts(head, taken?.variant))) && taken) return taken.manifest;
+        throw new BadEntry('it is not the one that was asked for');
+      };
       try {
-        const answer = await ask(store);
+        const answer = await ask(store, accepts, verify);
         if (answer !== undefined) return answer;
       } catch (error) {
         if (!(error instanceof BadEntry)) throw error;
-        this.note(store, `the entry of \`${label}\` was refused, as ${error.message}`);
-        if (!this.options.isReadOnly) store.discard(key);
+        refuse(error, taken?.variant);
       }
     }
     return undefined;
@@ -136,12 +164,6 @@ export class Library {
 
   private wait<T>(store: Store, lookup: Lookup, ask: () => Promise<T>): Promise<T> {
     return store.isRemote ? lookup.aside(ask) : ask();
-  }
-
-  private verify(head: Buffer, { fingerprint }: EntryKey): Manifest {
-    const manifest = decodeHead(head, this.options.signingKey);
-    if (manifest.fingerprint !== fingerprint) throw new BadEntry('it was made from other inputs');
-    return manifest;
   }
 
   private note(store: Store, problem: string): void {

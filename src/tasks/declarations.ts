@@ -1,24 +1,24 @@
 import { PathIndex } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
-import { withDependencies, type Call } from '../tasks/call.js';
 import { once, remember } from '../support/collections.js';
+import { withDependencies, type Call } from './call.js';
 
 type Kind = 'sources' | 'produces';
 
-/** Which of the planned calls name which files. */
-export class Claims {
+/** The `sources` and `produces` of the planned calls, and what follows from the patterns alone. */
+export class Declarations {
   private readonly sets = { sources: new Map<Call, FileSet>(), produces: new Map<Call, FileSet>() };
   private readonly indexes = {
     sources: once(() => this.index('sources')),
     produces: once(() => this.index('produces')),
   };
-  private readonly rivals = once(() => this.findRivals());
+  private readonly overlaps = once(() => this.findOverlaps());
   private readonly suppliers = once(() => this.findSuppliers());
   private lastClosure: { call: Call; calls: Set<Call> } | undefined;
 
   constructor(
     private readonly root: string,
-    private readonly calls: Call[],
+    readonly calls: Call[],
   ) {}
 
   setOf(call: Call, kind: Kind): FileSet {
@@ -39,18 +39,32 @@ export class Claims {
     return this.setOf(call, 'sources').bases.some((base) => index.reaches(base));
   }
 
-  /** Another call whose `produces` overlaps this one's, as far as the patterns show. */
-  rivalOf(call: Call): { rival: Call; path: string } | undefined {
-    return this.rivals().get(call);
+  /** The other calls whose `produces` may match a file that this one's does. */
+  neighboursOf(call: Call): Call[] {
+    return [...(this.overlaps().get(call) ?? [])];
   }
 
-  /** The calls that make some of this one's sources, as far as the patterns show, and that it does not depend on. */
+  /** Whether the files that both calls' `produces` match belong to `inner`, a dependency of `outer`. */
+  encloses(outer: Call, inner: Call): boolean {
+    const innerSet = this.setOf(inner, 'produces');
+    return (
+      this.dependsOn(outer, inner) &&
+      !this.setOf(outer, 'produces').included.some(({ text }) => innerSet.matches(text))
+    );
+  }
+
+  enclosedBy(outer: Call): Call[] {
+    return this.neighboursOf(outer).filter((inner) => this.encloses(outer, inner));
+  }
+
+  /** The calls that make some of this one's sources, and that it does not depend on. */
   hiddenSuppliersOf(call: Call): Call[] {
     return [...(this.suppliers().get(call) ?? [])].filter(
       (each) => each !== call && !this.dependsOn(call, each),
     );
   }
 
+  /** Directly or not. */
   dependsOn(call: Call, other: Call): boolean {
     if (call.dependencies.includes(other)) return true;
     if (this.lastClosure?.call !== call)
@@ -80,18 +94,18 @@ export class Claims {
     return suppliers;
   }
 
-  /** Taken for a path, a pattern is matched by the patterns that cover it. */
-  private findRivals(): Map<Call, { rival: Call; path: string }> {
-    const rivals = new Map<Call, { rival: Call; path: string }>();
+  private findOverlaps(): Map<Call, Set<Call>> {
+    const overlaps = new Map<Call, Set<Call>>();
+    const of = (call: Call): Set<Call> => remember(overlaps, call, () => new Set());
     for (const call of this.calls) {
-      const own = this.setOf(call, 'produces');
-      for (const { text: path } of own.included) {
-        for (const rival of own.matches(path) ? this.callsNaming(path, 'produces') : []) {
-          if (rival === call) continue;
-          rivals.set(call, { rival, path }).set(rival, { rival: call, path });
+      for (const base of this.setOf(call, 'produces').bases) {
+        for (const other of this.indexes.produces().at(base)) {
+          if (other === call) continue;
+          of(call).add(other);
+          of(other).add(call);
         }
       }
     }
-    return rivals;
+    return overlaps;
   }
 }

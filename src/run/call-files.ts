@@ -1,9 +1,7 @@
 import type { FileSet } from '../files/patterns.js';
 import type { Found } from '../files/walk.js';
-import type { Workspace } from '../files/workspace.js';
 import type { Call } from '../tasks/call.js';
-import type { Claims } from './claims.js';
-import { listSources } from './sources.js';
+import type { Cache } from '../cache/cache.js';
 
 /**
  * The paths for `$task`. A call that is about to run has no artifacts yet, so its own are the
@@ -12,20 +10,16 @@ import { listSources } from './sources.js';
 export function filesOfCall(
   call: Call,
   hasRun: boolean,
-  { claims, workspace }: { claims: Claims; workspace: Workspace },
+  cache: Cache,
 ): { sources: string[]; artifacts: string[] } {
-  const produces = claims.setOf(call, 'produces');
+  const { declarations } = cache;
+  const produces = declarations.setOf(call, 'produces');
   const declared = produces.included
     .map(({ text }) => text || '.')
     .filter((text) => !/[*?{]/.test(text));
   return {
-    sources: inDeclaredOrder(
-      listSources(call, claims, workspace).found,
-      claims.setOf(call, 'sources'),
-    ),
-    artifacts: hasRun
-      ? inDeclaredOrder(workspace.listArtifacts(produces).found, produces)
-      : declared,
+    sources: inDeclaredOrder(cache.sourcesOf(call), declarations.setOf(call, 'sources')),
+    artifacts: hasRun ? inDeclaredOrder(cache.outputsOf(call), produces) : declared,
   };
 }
 

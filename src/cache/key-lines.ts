@@ -1,14 +1,15 @@
 /**
- * A fingerprint is the digest of its parts, one a line: `kind`, `name` and a digest, between tabs.
+ * A fingerprint is the digest of its key lines. Each is `kind`, `name` and a digest, between tabs.
  * Comparing two such texts tells why a call missed.
  */
 
 import type { KeyInput } from '../tasks/key-input.js';
 import { escapeControls } from '../script/strings.js';
 import { groupBy } from '../support/collections.js';
+import type { Secrets } from '../support/secrets.js';
 import { someOf } from '../support/words.js';
 
-export type PartKind =
+export type LineKind =
   | KeyInput['kind']
   | 'call'
   | 'platform'
@@ -23,24 +24,32 @@ export type PartKind =
   | 'layout';
 
 export interface Change {
-  kind: PartKind;
+  kind: LineKind;
   name: string;
   how: 'changed' | 'was added' | 'was removed';
 }
 
-export function part(kind: PartKind, name: string, digest: string): string {
+export function keyLine(kind: LineKind, name: string, digest: string): string {
   return `${kind}\t${/[\0-\x1f]/.test(name) ? escapeControls(name) : name}\t${digest}`;
 }
 
+/** Key lines as they may be stored: a dependency's id may hold a secret as an argument. */
+export function withoutSecrets(lines: string, secrets: Secrets): string {
+  return lines.replace(
+    /^(dependency|upstream|layout|value)\t(.*)\t/gm,
+    (_, kind: string, name: string) => `${kind}\t${secrets.redact(name)}\t`,
+  );
+}
+
 export function changesBetween(before: string, after: string): Change[] {
-  const read = (parts: string): Map<string, string[]> =>
-    groupBy(parts.split('\n'), (line) => line.slice(0, line.lastIndexOf('\t')));
+  const read = (lines: string): Map<string, string[]> =>
+    groupBy(lines.split('\n'), (line) => line.slice(0, line.lastIndexOf('\t')));
   const [old, now] = [read(before), read(after)];
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((key) => {
     if (old.get(key)?.join() === now.get(key)?.join()) return [];
     const [kind, name = ''] = key.split('\t');
     const how = !old.has(key) ? 'was added' : now.has(key) ? 'changed' : 'was removed';
-    return { kind: kind as PartKind, name, how };
+    return { kind: kind as LineKind, name, how };
   });
 }
 
@@ -49,14 +58,14 @@ export function describeChanges(
   changes: Change[],
   causeAbove: (id: string) => string | undefined,
 ): string {
-  const isEcho = ({ kind, name, how }: Change): boolean =>
+  const isImplied = ({ kind, name, how }: Change): boolean =>
     kind === 'layout' ||
     (kind === 'declarations' && changes.some((other) => other.kind !== kind)) ||
     (kind === 'upstream' &&
       (how !== 'changed' ||
         changes.some((other) => other.kind === 'dependency' && other.name === name)));
   const told = groupBy(
-    changes.filter((change) => !isEcho(change)),
+    changes.filter((change) => !isImplied(change)),
     ({ how }) => how,
   );
   const clauses = [...told].map(([how, some]) => {
@@ -68,7 +77,7 @@ export function describeChanges(
 
 function subjectOf({ kind, name }: Change, causeAbove: (id: string) => string | undefined): string {
   const cause = kind === 'upstream' ? causeAbove(name) : undefined;
-  const subjects: Record<PartKind, string> = {
+  const subjects: Record<LineKind, string> = {
     source: name,
     recipe: `the recipe (${name})`,
     variable: name.startsWith('$') ? `the variable ${name}` : name || 'a captured variable',

@@ -1,0 +1,36 @@
+import type { Secrets } from '../support/secrets.js';
+import type { Call } from '../tasks/call.js';
+import type { Fingerprints } from './fingerprint.js';
+import type { OutputDigests } from './output-digests.js';
+import type { OwnershipContext } from './ownership.js';
+import type { CacheMode } from './settings.js';
+import type { Lookup, TieredCache } from './tiered-cache.js';
+
+/** What a build gives its cache. */
+export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
+  mode: CacheMode;
+  isForced: (call: Call) => boolean;
+  secrets: Secrets;
+  signal: AbortSignal;
+  /** Under `--watch`, the fingerprint and output digest with which each uncached call last passed. */
+  passed?: Map<string, string>;
+  /** Evaluates the script again, and says whether the call's `produces` is another now. */
+  producesOtherwise: (call: Call) => Promise<boolean>;
+  notice: (text: string) => void;
+}
+
+/** What the executions of one build have in common. */
+export interface CacheContext extends CacheOptions, OwnershipContext {
+  fingerprints: Fingerprints;
+  outputs: OutputDigests;
+  stores: TieredCache;
+  /** Whether some fingerprint will need the call's output digest. */
+  isMeasured: (call: Call) => boolean;
+  /** The calls whose outputs are not known to be what they were. */
+  changed: Set<Call>;
+}
+
+export interface ExecutionOptions extends Pick<Lookup, 'aside'> {
+  /** `defer` leaves a result in its store. `forecast` does too, and changes nothing at all. */
+  depth: 'restore' | 'defer' | 'forecast';
+}
