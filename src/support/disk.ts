@@ -3,8 +3,7 @@ import path from 'node:path';
 import { attempt, codeOf } from './fault.js';
 import { platform } from './platform.js';
 
-const BLOCKED = ['EPERM', 'EACCES', 'EBUSY'];
-const LONGEST_PAUSE_MS = 3000;
+const LONGEST_PAUSE_MS = platform.isWindows ? 3000 : 100;
 
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
@@ -25,17 +24,23 @@ export function inFolder<T>(file: string, make: () => T): T {
   }
 }
 
-/** On Windows a virus scanner or an indexer may hold a new file for a moment, and block its rename. */
-export function rename(from: string, to: string, { isWindows } = platform): void {
+/**
+ * A virus scanner or an indexer may hold a new file for a moment, and block its rename. That is
+ * common on Windows. Elsewhere it needs a mounted Windows drive, and the error is likely to stay.
+ */
+export function rename(from: string, to: string): void {
   for (let pauseMs = 5; ; pauseMs *= 2) {
     try {
       return fs.renameSync(from, to);
     } catch (error) {
-      if (!isWindows || !BLOCKED.includes(codeOf(error) ?? '') || pauseMs > LONGEST_PAUSE_MS)
-        throw error;
+      if (!isBlocked(error) || pauseMs > LONGEST_PAUSE_MS) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
     }
   }
+}
+
+function isBlocked(error: unknown): boolean {
+  return ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error) ?? '');
 }
 
 /** Replaces a file so that a reader, or a crash, finds the old content or the new. */
@@ -64,6 +69,19 @@ export function move(from: string, to: string): void {
     } finally {
       removeQuietly(beside);
     }
+  }
+}
+
+/** Moves a file of our own. One that stays blocked can still be read, and so is copied. */
+export function moveTemporary(temporary: string, file: string): void {
+  try {
+    move(temporary, file);
+  } catch (error) {
+    if (!isBlocked(error)) throw error;
+    // Not written through, as it may be a link.
+    fs.rmSync(file, { force: true });
+    fs.cpSync(temporary, file, { verbatimSymlinks: true, preserveTimestamps: true });
+    removeQuietly(temporary);
   }
 }
 

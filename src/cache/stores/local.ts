@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { sum } from '../../support/collections.js';
-import { inFolder, removeQuietly, rename, uniqueName } from '../../support/disk.js';
+import { inFolder, moveTemporary, removeQuietly, uniqueName } from '../../support/disk.js';
 import { attempt, messageOf } from '../../support/fault.js';
 import { FORMAT } from '../entry/head.js';
 import { headOf } from './slice.js';
@@ -62,7 +62,7 @@ export class LocalStore implements Store {
         fs.copyFileSync(file, temporary, fs.constants.COPYFILE_FICLONE);
       }
       const target = this.fileOf(manifest.fingerprint, manifest.variant);
-      inFolder(target, () => rename(temporary, target));
+      inFolder(target, () => moveTemporary(temporary, target));
       this.hasGrown = true;
     } catch (error) {
       removeQuietly(temporary);

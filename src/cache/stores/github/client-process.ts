@@ -14,7 +14,7 @@ import path from 'node:path';
 import { CACHE_WRITE_DENIED_PREFIX, restoreCache, saveCache } from '@actions/cache';
 import { deferred, limiter } from '../../../support/async.js';
 import { remember, sum } from '../../../support/collections.js';
-import { removeQuietly, rename } from '../../../support/disk.js';
+import { moveTemporary, removeQuietly } from '../../../support/disk.js';
 import { attempt, codeOf, messageOf } from '../../../support/fault.js';
 import { shorten } from '../../../support/words.js';
 import { describeStatus } from '../remote/breaker.js';
@@ -183,7 +183,7 @@ class Transfer {
     if (operation.kind === 'look') return key;
     const item = path.join(shelf, key);
     if (!(await fs.lstat(item)).isFile()) throw new Error('the archive holds no file');
-    rename(item, operation.file);
+    moveTemporary(item, operation.file);
     return key;
   }
 

@@ -14,8 +14,9 @@ import { readSlice } from '../slice.js';
 import type { Past } from '../store.js';
 
 export const indexLimits = {
-  /** The largest entry that an index holds whole. */
+  /** The largest payload that an index holds. */
   inlineBytes: 2 ** 20,
+  /** The most that it holds of one result, whole or not. */
   headBytes: 8 * 2 ** 20,
   /** Of all entries and heads together, by `weightOf`. */
   resultBytes: 64 * 2 ** 20,

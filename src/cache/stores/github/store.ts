@@ -250,7 +250,7 @@ class GithubStore implements Store {
     const { call, fingerprint, variant, durationMs } = manifest;
     const head = headOf(file);
     const slice = { source: { file }, start: 0, length: size, headLength: head.length };
-    const isLarge = size > indexLimits.inlineBytes;
+    const isLarge = size - head.length > indexLimits.inlineBytes || size > indexLimits.headBytes;
     const isInline = !isLarge && this.neededBytes + weightOf(slice) <= INLINE_BYTES;
     const standsAlone = !isInline || durationMs >= SLOW_MS;
     this.noteRun(call, manifest, standsAlone);

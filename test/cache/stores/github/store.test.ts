@@ -118,14 +118,15 @@ test('quick results that overflow the index get entries of their own', async () 
   expect((await build(job(service, { calls: 66 }), tasks)).ran).toEqual([]);
 });
 
-test('300 results with a manifest of 300 kB all go in the index', async () => {
-  const [service, tasks] = [
-    await cacheService(),
-    entries(300, { variant: 'observed', log: 'x'.repeat(300_000) }),
-  ];
-  expect((await saveAll(job(service, { calls: 300 }), tasks)).unsaved).toEqual([]);
+test.each([
+  [300, 300_000],
+  [10, 3_000_000],
+])('%i results with a manifest of %i bytes all go in the index', async (calls, bytes) => {
+  const service = await cacheService();
+  const tasks = entries(calls, { variant: 'observed', log: 'x'.repeat(bytes) });
+  expect((await saveAll(job(service, { calls }), tasks)).unsaved).toEqual([]);
   expect(service.resetCounts().uploads).toBe(2);
-  expect((await build(job(service, { calls: 300 }), tasks)).ran).toEqual([]);
+  expect((await build(job(service, { calls }), tasks)).ran).toEqual([]);
   expect(service.counts.lookups).toBe(1);
 });
 
