@@ -1,3 +1,4 @@
+import { shorten } from '../support/words.js';
 import { MESSAGE_LIMIT, type Finding } from './finding.js';
 
 const TITLE_LIMIT = 255;
@@ -11,11 +12,11 @@ const LATE_GUESSES = 20;
 /** Keeps at most 200 distinct findings, in order of arrival. */
 export class FindingStore {
   // As JSON, findings compare by value and hold no slices that would keep whole log chunks alive.
-  private readonly kept = new Set<string>();
+  private readonly kept = new Map<string, number>();
   private readonly lateGuesses: string[] = [];
   private readonly room = { ...ROOM };
 
-  add(finding: Finding): void {
+  add(finding: Finding, logLine: number): void {
     const kind = finding.guessed ? 'guessed' : finding.severity;
     if (this.room[kind] === 0 && kind !== 'guessed') return;
     const text = JSON.stringify({
@@ -23,8 +24,12 @@ export class FindingStore {
       message: shorten(finding.message.trim(), MESSAGE_LIMIT),
       title: finding.title ? shorten(finding.title, TITLE_LIMIT) : undefined,
     });
-    if (this.kept.has(text)) return;
-    this.kept.add(text);
+    if (this.kept.has(text)) {
+      // Of a guess, it is the last occurrence that may have ended the program.
+      if (finding.guessed) this.kept.set(text, logLine);
+      return;
+    }
+    this.kept.set(text, logLine);
     if (this.room[kind] > 0) {
       this.room[kind]--;
     } else if (this.lateGuesses.push(text) > LATE_GUESSES) {
@@ -33,11 +38,6 @@ export class FindingStore {
   }
 
   list(): Finding[] {
-    return [...this.kept].map((text) => JSON.parse(text) as Finding);
+    return [...this.kept].map(([text, logLine]) => ({ ...(JSON.parse(text) as Finding), logLine }));
   }
-}
-
-function shorten(text: string, limit: number): string {
-  if (text.length <= limit) return text;
-  return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }

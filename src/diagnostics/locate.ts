@@ -1,146 +1,167 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { shorten } from '../support/words.js';
 import type { Diagnostic, Place } from './diagnostic.js';
-import type { Finding } from './finding.js';
-import { goPackageOf } from './go-package.js';
-import { isDependency } from './printed-place.js';
+import { MESSAGE_LIMIT, programOf, type Finding } from './finding.js';
+import { RANKS, suspectsIn } from './general/suspects.js';
+import type { Findings } from './reader.js';
 import { RepositoryFiles } from './repository-files.js';
+import { Resolver, type TaskPaths } from './resolve.js';
+import { testLine } from './test-line.js';
 
-/** What is known about where a task worked. */
-export interface TaskPaths {
-  /** The absolute folders that the task was seen to change into. It starts in the project. */
-  directories: string[];
-  /** Its declared sources, relative to the project and with `/`. Called at most once. */
-  sources: () => string[];
-  /** The call's id, whose arguments may name a package. */
-  call?: string;
-  /** Why it failed, placed at the failing command in the script. */
-  failure?: Diagnostic;
-  /** The absolute paths of the project's files that it read, where that was observed. */
-  opened?: () => ReadonlySet<string>;
-  /** The absolute folders in which its programs were started, where that was observed. */
-  programFolders?: () => string[];
+/** A finding, with those of its places that are in the user's files. */
+interface Located {
+  finding: Finding;
+  frames: Place[];
+  /** Where it is to be shown. */
+  place?: Place;
+  /** It names the user's code, but could mean several files. */
+  isAmbiguous: boolean;
 }
 
-/** Turns paths as tools print them into files of the repository. One serves a whole run. */
+/** How many of the general reader's findings become diagnostics. */
+const MOST_SUSPECTS = 20;
+
+/** Decides which of a log's findings to tell of, and on which lines. One serves a whole run. */
 export class Locator {
   private readonly project: string;
-  private readonly repository: string;
   private readonly files: RepositoryFiles;
 
   /** Both paths are absolute. Located files are spelled under `repository`, even if it is a link. */
   constructor(options: { project: string; repository: string }) {
     this.project = options.project;
-    this.repository = options.repository;
     this.files = new RepositoryFiles(options.repository);
   }
 
-  /**
-   * Keeps the order and removes duplicates. A finding that cannot be placed survives only if it is
-   * explicit or a stated error.
-   */
-  locate(all: Finding[] | undefined, task: TaskPaths): Diagnostic[] {
-    const findings = (all ?? []).filter(({ guessed }) => task.failure !== undefined || !guessed);
-    let sources: string[] | undefined;
-    const paths = { directories: task.directories, sources: () => (sources ??= task.sources()) };
-    const located = findings.map((finding) => ({ finding, place: this.place(finding, paths) }));
-
-    // On GitHub, some tools print a problem both for people and as a workflow command.
-    const commanded = new Set(
-      located.flatMap(({ finding, place }) =>
-        finding.explicit && place ? [lineKey(finding, place)] : [],
-      ),
+  /** Keeps the order of the log, and removes duplicates. */
+  locate(findings: Findings | undefined, task: TaskPaths): Diagnostic[] {
+    if (!findings || (findings.parsed.length === 0 && !task.failure)) return [];
+    const { parsed, lines } = findings;
+    const resolver = new Resolver(this.project, this.files, task, lines);
+    const stated = withoutEchoes(
+      parsed.filter(({ guessed }) => !guessed).map((finding) => place(finding, resolver)),
+      resolver,
     );
+    const suspects = task.failure ? suspectsOf(findings, stated, task, resolver) : [];
+    return this.describeAll(stated, suspects);
+  }
+
+  private describeAll(stated: Located[], suspects: Located[]): Diagnostic[] {
+    const blamed = new Set(suspects.map(({ place }) => lineKey(place)));
+    const isExplained = suspects.length > 0 || stated.some((each) => isCause(each) && each.place);
+    const isWanted = ({ finding, place, isAmbiguous }: Located): boolean => {
+      if (finding.explicit) return true;
+      if (place) return !blamed.has(lineKey(place));
+      // An error in a library's file follows from the one that was placed.
+      const isSequel = isExplained && finding.places.length > 0 && !isAmbiguous && !finding.test;
+      return finding.severity === 'error' && !isSequel;
+    };
     const diagnostics = new Map<string, Diagnostic>();
-    for (const { finding, place } of located) {
-      if (!finding.explicit) {
-        const stated = finding.severity === 'error' && !finding.guessed;
-        if (place ? commanded.has(lineKey(finding, place)) : !stated) continue;
-      }
-      const diagnostic = toDiagnostic(finding, place);
-      const key = JSON.stringify([finding.severity, diagnostic.message, place ?? finding.title]);
+    for (const located of [...stated.filter(isWanted), ...suspects]) {
+      const { finding, place } = located;
+      const diagnostic = this.describe(located);
+      // One mistake in the use of a template makes many errors within it, and the general reader
+      // can meet one problem in several wordings.
+      const isByCaller = finding.mayBeLogged && place && place.line !== finding.places[0]?.line;
+      const isVague = isByCaller || (finding.guessed && !finding.test);
+      const gist = isVague ? '' : diagnostic.message;
+      const title = finding.test || finding.explicit || !place ? finding.title : undefined;
+      const key = JSON.stringify([finding.severity, gist, title, place]);
       if (!diagnostics.has(key)) diagnostics.set(key, diagnostic);
     }
     return [...diagnostics.values()];
   }
 
-  private place(finding: Finding, task: TaskPaths): Place | undefined {
-    for (const place of finding.places) {
-      const [file, ...others] = this.candidates(toPath(place.file), finding, task);
-      if (others.length > 0) return undefined;
-      if (file === undefined) continue;
-      if (finding.explicit || !isDependency(path.relative(this.repository, file))) {
-        return { ...place, file };
-      }
+  private describe({ finding, place, frames: [innermost] }: Located): Diagnostic {
+    const {
+      severity,
+      title,
+      places: [printed],
+    } = finding;
+    let message = shorten(finding.message, MESSAGE_LIMIT);
+    if (!place && printed) message = `${spell(printed)}: ${message}`;
+    else if (innermost && lineKey(innermost) !== lineKey(place)) {
+      const file = path.relative(this.files.root, innermost.file).replaceAll('\\', '/');
+      message += `\nRaised at ${spell({ ...innermost, file })}`;
     }
-    return undefined;
-  }
-
-  /** The files that a path may mean, going by the strongest evidence that fits any. */
-  private candidates(printed: string, finding: Finding, task: TaskPaths): string[] {
-    if (path.isAbsolute(printed)) return this.existing([printed]);
-    const suffix = path.posix.normalize(printed).replace(/^(?:\.\.\/)+/, '');
-
-    if (finding.goPackage !== undefined) {
-      const inPackage = this.files
-        .endingWith(suffix)
-        .filter((file) => goPackageOf(file) === finding.goPackage);
-      if (inPackage.length > 0) return this.existing(inPackage);
-    }
-
-    const folders = [this.project, ...task.directories];
-    const hintedPaths = (finding.directories ?? []).flatMap((hint) =>
-      folders.map((folder) => path.resolve(folder, toPath(hint), printed)),
-    );
-    const hinted = this.existing(hintedPaths);
-    if (hinted.length === 1) return hinted;
-
-    // GitHub itself takes the path in a workflow command from the top of the repository.
-    if (finding.explicit) folders.push(this.repository);
-    const directPaths = folders.map((folder) => path.resolve(folder, printed));
-    const direct = hinted.length > 0 ? hinted : this.existing(directPaths);
-    // The path leads out of the repository, so a file inside with a like name is another file.
-    if (direct.length === 0 && [...hintedPaths, ...directPaths].some(existsSync)) return [];
-
-    const declared = this.existing(
-      task
-        .sources()
-        .filter((source) => source.endsWith(path.posix.basename(suffix)))
-        .map((source) => path.resolve(this.project, source))
-        .filter((source) => toPath(source).endsWith(`/${suffix}`)),
-    );
-    const agreed = direct.filter((file) => declared.includes(file));
-    return (
-      [agreed, hinted, declared, direct].find((files) => files.length > 0) ??
-      this.existing(this.files.endingWith(suffix))
-    );
-  }
-
-  private existing(paths: string[]): string[] {
-    return [...new Set(paths.flatMap((file) => this.files.find(file) ?? []))];
+    return {
+      severity,
+      message,
+      ...(title === undefined ? {} : { title }),
+      ...(place && { place }),
+    };
   }
 }
 
-function toPath(printed: string): string {
-  if (!printed.startsWith('file://')) return printed.replaceAll('\\', '/');
-  try {
-    return fileURLToPath(printed);
-  } catch {
-    return printed;
+function place(finding: Finding, resolver: Resolver): Located {
+  const frames: Place[] = [];
+  let isAmbiguous = false;
+  for (const printed of finding.places) {
+    const [file, ...others] = resolver.resolve(printed, finding);
+    if (file === undefined) continue;
+    isAmbiguous ||= others.length > 0;
+    const isPastEnd =
+      finding.guessed && (printed.line ?? 0) > (resolver.linesOf(file)?.length ?? 0);
+    if (others.length === 0 && !isPastEnd) frames.push({ ...printed, file });
+    if (!finding.test && (isAmbiguous || frames.length > 0)) break;
   }
+  if (!finding.test) return { finding, frames, place: frames[0], isAmbiguous };
+  const { name, file } = finding.test;
+  const [hinted, ...others] = file === undefined ? [] : resolver.resolve({ file }, finding);
+  const test = { name, file: others.length === 0 ? hinted : undefined };
+  return { finding, frames, place: testLine(frames, test, resolver.linesOf), isAmbiguous };
 }
 
-function lineKey({ severity }: Finding, { file, line }: Place): string {
-  return JSON.stringify([severity, file, line]);
+function isCause({ finding, place, isAmbiguous }: Located): boolean {
+  return finding.severity === 'error' && (place !== undefined || isAmbiguous);
 }
 
-function toDiagnostic(finding: Finding, place: Place | undefined): Diagnostic {
-  const { severity, title, message } = finding;
-  const diagnostic: Diagnostic = { severity, message, ...(title === undefined ? {} : { title }) };
-  if (place) return { ...diagnostic, place };
-  const [printed] = finding.places;
-  if (printed === undefined) return diagnostic;
-  const position = printed.line === undefined ? printed.file : `${printed.file}:${printed.line}`;
-  return { ...diagnostic, message: `${position}: ${message}` };
+/** What the general reader makes of the programs that no parser has explained: its best rank. */
+function suspectsOf(
+  { parsed, lines }: Findings,
+  stated: Located[],
+  { call = '' }: TaskPaths,
+  resolver: Resolver,
+): Located[] {
+  const explained = new Set(stated.filter(isCause).map(({ finding }) => programOf(finding)));
+  const suspects = suspectsIn(
+    lines.filter(({ origin }) => !explained.has(programOf(origin))),
+    parsed.filter(({ guessed }) => guessed),
+    `${call} ${resolver.command?.text ?? ''}`,
+  );
+  // Beside a known cause, another program is blamed only for a test that failed.
+  for (const rank of explained.size > 0 ? RANKS.slice(0, 1) : RANKS) {
+    const causes = suspects[rank].map((finding) => place(finding, resolver)).filter(isCause);
+    if (causes.length > 0) return causes.filter((each) => each.place).slice(0, MOST_SUSPECTS);
+  }
+  return [];
+}
+
+/** Drops what tests merely logged, and the second account of a problem that was told twice. */
+function withoutEchoes(all: Located[], { linesOf }: Resolver): Located[] {
+  // Go prints `t.Log` as it does `t.Error`.
+  const isGoLog = ({ finding, frames: [frame] }: Located): boolean =>
+    finding.test !== undefined &&
+    frame?.file.endsWith('.go') === true &&
+    /\.Logf?\(/.test(linesOf(frame.file)?.[(frame.line ?? 0) - 1] ?? '');
+  const tests = all.filter((each) => each.finding.test && !isGoLog(each));
+  const tested = new Set(tests.map(({ finding }) => programOf(finding)));
+  const testFrames = new Set(tests.flatMap(({ frames }) => frames.map(lineKey)));
+  // On GitHub, some tools print a problem both for people and as a workflow command.
+  const keyOf = ({ finding, place }: Located): string => finding.severity + lineKey(place);
+  const commanded = new Set(all.filter((each) => each.finding.explicit && each.place).map(keyOf));
+  return all.filter((each) => {
+    const { explicit, test, mayBeLogged, severity, title } = each.finding;
+    if (test) return !isGoLog(each) || !tests.some(({ finding }) => finding.title === title);
+    if (explicit) return severity !== 'error' || !testFrames.has(lineKey(each.place));
+    if (mayBeLogged && severity === 'error' && tested.has(programOf(each.finding))) return false;
+    return !commanded.has(keyOf(each));
+  });
+}
+
+function lineKey(place: Place | undefined): string {
+  return JSON.stringify([place?.file, place?.line]);
+}
+
+function spell({ file, line }: Place): string {
+  return line === undefined ? file : `${file}:${line}`;
 }

@@ -1,4 +1,4 @@
-import type { Finding } from './finding.js';
+import type { Finding, Origin } from './finding.js';
 
 /** Recognises one tool's output. Lines come without colour or trailing white space. */
 export interface Parser {
@@ -29,8 +29,10 @@ export interface Log {
   report(finding: Finding): void;
   /** The last few dozen lines since a parser last took one, oldest first. */
   recent(): string[];
-  /** The directory hint for findings that are reported from now on and bring none of their own. */
-  directories: string[];
+  /** Where the tool is working. A finding gets this, unless it says otherwise. */
+  readonly origin: Origin;
+  /** Changes the origin from the next line on. */
+  move(change: Origin): void;
 }
 
 /** The reading of a diagnostic that is complete in its opening line. */

@@ -1,7 +1,24 @@
-import { opendirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { opendirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
+import { remember } from '../support/collections.js';
+import { attempt } from '../support/fault.js';
 
 const SKIPPED = new Set(['.git', '.quake', 'node_modules']);
+const LARGEST_SOURCE = 4 * 2 ** 20;
+
+/** Gives the lines of a file, unless it is unreadable or too large for source code. */
+export type SourceLines = (file: string) => string[] | undefined;
+
+/** It remembers what it has read, so it must not outlive the look at one task's log. */
+export function sourceReader(): SourceLines {
+  const known = new Map<string, string[] | undefined>();
+  const read = (file: string): string[] | undefined => {
+    const stats = statSync(file);
+    if (!stats.isFile() || stats.size > LARGEST_SOURCE) return undefined;
+    return readFileSync(file, 'utf8').split(/\r?\n/);
+  };
+  return (file) => remember(known, file, () => attempt(() => read(file)));
+}
 
 /** Answers which files a repository has. Paths come back spelled under `root`, as it was given. */
 export class RepositoryFiles {
@@ -9,18 +26,24 @@ export class RepositoryFiles {
   private listing: { foldersByName: Map<string, string[]>; complete: boolean } | undefined;
 
   constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly entryLimit = 200_000,
   ) {}
 
   /** The file that an absolute path leads to through any links, if it is in the repository. */
   find(file: string): string | undefined {
+    const spelled = this.spell(file);
+    return spelled && attempt(() => statSync(spelled).isFile()) ? spelled : undefined;
+  }
+
+  /** The same, for a folder too. */
+  spell(file: string): string | undefined {
     try {
       this.realRoot ??= realpathSync.native(this.root);
       const real = realpathSync.native(file);
       const relative = path.relative(this.realRoot, real);
       const outside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
-      return outside || !statSync(real).isFile() ? undefined : path.join(this.root, relative);
+      return outside ? undefined : path.join(this.root, relative);
     } catch {
       return undefined;
     }

@@ -1,6 +1,7 @@
 /** Text from scripts and tasks, made fit to show. */
 
 import { stripAnsi } from '../diagnostics/ansi.js';
+import type { Secrets } from '../support/secrets.js';
 
 // Control characters, line separators, and the marks that reverse the direction of text.
 const CONTROL = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
@@ -20,6 +21,16 @@ export function plainText(text: string): string {
   return stripAnsi(text)
     .replace(/\r+\n?/g, '\n')
     .replace(CONTROL, (character) => ('\n\t'.includes(character) ? character : spell(character)));
+}
+
+/**
+ * Text without secrets or escape sequences. It must be taken before any cutting or escaping, after
+ * which a secret is no longer recognised. Colour may stand within a secret, hence the second pass.
+ */
+export function publishable(text: string, secrets: Secrets): string {
+  const redacted = secrets.redact(text);
+  const plain = plainText(redacted);
+  return plain === redacted ? plain : secrets.redact(plain);
 }
 
 /** The lines of a text, without their ends. */

@@ -6,7 +6,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Diagnostic } from '../../src/diagnostics/diagnostic.js';
 import { Locator } from '../../src/diagnostics/locate.js';
 import { RepositoryFiles } from '../../src/diagnostics/repository-files.js';
-import { fixtureLines, read } from './read.js';
+import { fixtureLines, readLog } from './read.js';
 
 interface Task {
   project?: string;
@@ -28,13 +28,13 @@ afterEach(() => rmSync(scratch, { recursive: true }));
 function create(...files: string[]): void {
   for (const file of files) {
     mkdirSync(path.dirname(path.join(repository, file)), { recursive: true });
-    writeFileSync(path.join(repository, file), '');
+    writeFileSync(path.join(repository, file), '\n'.repeat(20));
   }
 }
 
 function locate(lines: string[], task: Task = {}): Diagnostic[] {
   const project = path.join(repository, task.project ?? '');
-  return new Locator({ project, repository }).locate(read(lines), {
+  return new Locator({ project, repository }).locate(readLog(lines), {
     directories: (task.directories ?? []).map((folder) => path.join(repository, folder)),
     sources: () => task.sources ?? [],
     failure: { severity: 'error', message: 'failed' },
@@ -131,9 +131,9 @@ describe('a printed path', () => {
     create('x.c');
     const sources = vi.fn(() => []);
     const locator = new Locator({ project: repository, repository });
-    locator.locate(read(error(path.join(repository, 'x.c'))), { directories: [], sources });
+    locator.locate(readLog(error(path.join(repository, 'x.c'))), { directories: [], sources });
     expect(sources).not.toHaveBeenCalled();
-    locator.locate(read([...error('x.c'), ...error('y.c')]), { directories: [], sources });
+    locator.locate(readLog([...error('x.c'), ...error('y.c')]), { directories: [], sources });
     expect(sources).toHaveBeenCalledOnce();
   });
 

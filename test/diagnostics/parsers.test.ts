@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { brief, FIXTURES, fixtureLines, read } from './read.js';
+import { brief, fixtureLines, fixtureNames, read } from './read.js';
 
 const JSON_ERROR =
   'json.decoder.JSONDecodeError: Expecting property name enclosed in double quotes: line 1 column 2 (char 1)';
@@ -28,7 +27,7 @@ const CAPTURES: Record<string, string[]> = {
   ],
   'node-test-tap': [
     'error /repo/test/broken.test.js:1:7 Error: cannot load',
-    'error /repo/test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
+    'error? /repo/test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
     'error file:///repo/test/shape.test.mjs:5:12 [match] AssertionError: Expected values to be strictly deep-equal:\n+ actual - expected\n\n  {\n+   a: 1\n-   a: 2\n  }',
     'error /repo/test/sum.test.js:5:10 [adds] AssertionError: Expected values to be strictly equal:\n\n1 !== 3',
     "error /repo/src/sum.js:3:3 [isn't #1 negative] RangeError: negative: -1",
@@ -36,17 +35,16 @@ const CAPTURES: Record<string, string[]> = {
   ],
   'node-test-spec node-test-spec.colour': [
     'error /repo/test/broken.test.js:1:7 Error: cannot load',
-    'error test/broken.test.js:1:1 [test/broken.test.js] test failed',
+    'error? test/broken.test.js:1:1 [test/broken.test.js] test failed',
     ...SPEC_FAILURES,
     'error test/sum.test.js:14:1 [waits] test timed out after 10ms',
   ],
   'node-test-spec-old': [
     'error /repo/test/broken.test.js:1:7 Error: cannot load',
     ...SPEC_FAILURES,
-    'error test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
+    'error? test/broken.test.js:1:1 [/repo/test/broken.test.js] test failed',
     'error test/sum.test.js:14:1 [waits] test timed out after 10ms',
   ],
-  'gcc-link': ["error? /repo/c/link.c:3 undefined reference to `gone'"],
   make: ['error fatal.c:1:10 absent.h: No such file or directory'],
   ninja: ['error ../fatal.c:1:10 absent.h: No such file or directory'],
   'cargo-build cargo-build.colour': [
@@ -100,8 +98,8 @@ const CAPTURES: Record<string, string[]> = {
   'pytest-import': [
     "error test_import.py:1 [ERROR collecting test_import.py] ModuleNotFoundError: No module named 'absent'",
   ],
-  'go-build': ['error? build/build.go:4:9 undefined: missing'],
-  'go-vet': ['error? vet/vet.go:6:2 fmt.Printf format %d has arg "one" of wrong type string'],
+  'go-build': ['error build/build.go:4:9 undefined: missing'],
+  'go-vet': ['error vet/vet.go:6:2 fmt.Printf format %d has arg "one" of wrong type string'],
   'go-test go-test-verbose': ['error sum_test.go:11 [TestAdds/small] got 2\nwant 3'],
   // Go's own folder has no fixed name, so it is left to the locator to pass over its frames.
   'go-panic': ['error /opt/go/src/strings/strings.go:538 panic: strings: negative Repeat count'],
@@ -133,7 +131,11 @@ describe('captured output', () => {
   });
 
   test('every fixture is checked', () => {
-    expect(CASES.map(([name]) => `${name}.txt`).sort()).toEqual(readdirSync(FIXTURES).sort());
+    expect(CASES.map(([name]) => `${name}.txt`).sort()).toEqual(
+      fixtureNames()
+        .map((name) => `${name}.txt`)
+        .sort(),
+    );
   });
 
   test('no tool hides or changes the output of the tool that runs after it', () => {
@@ -158,10 +160,7 @@ describe('captured output', () => {
 
 describe('lines in common formats', () => {
   test.each([
-    ['src/a.py:3:1: E302 two blank lines', 'error? src/a.py:3:1 E302 two blank lines'],
     ['a.yml:2:4: [warning] too long', 'warning a.yml:2:4 too long'],
-    ['Makefile:7: *** missing separator.', 'error? Makefile:7 *** missing separator.'],
-    ['vet: ./a.go:3:2: undeclared name', 'error? ./a.go:3:2 undeclared name'],
     ['C:\\my app\\a.c:1:2: error: no', 'error C:\\my app\\a.c:1:2 no'],
     ['app/(shop)/a.ts(1,2): error TS1005: no', 'error app/(shop)/a.ts:1:2 [TS1005] no'],
     ['50%\r100%\ra.c:1:2: error: no', 'error a.c:1:2 no'],
@@ -191,15 +190,16 @@ describe('lines in common formats', () => {
     expect(read([line])).toEqual([]);
   });
 
-  test('a logged Node error is a guess, and its cause is not a second finding', () => {
+  test('the cause of an uncaught Node error is not a second finding', () => {
     const lines = [
+      ...['b.js:1', 'throw error;', '^', ''],
       'Error: outer',
       '    at run (/repo/(a)/b.js:1:2) {',
       '  [cause]: Error: inner',
       '      at /repo/c.js:3:4',
       '}',
     ];
-    expect(read(lines).map(brief)).toEqual(['error? /repo/(a)/b.js:1:2 Error: outer']);
+    expect(read(lines).map(brief)).toEqual(['error /repo/(a)/b.js:1:2 Error: outer']);
   });
 
   test('a Rust panic outside the main thread and the list of failed tests is a guess', () => {
@@ -220,6 +220,7 @@ describe('workflow commands', () => {
         title: 'x: y',
         places: [{ file: 'a,b.c', line: 1, column: 2, endLine: 3, endColumn: 4 }],
         explicit: true,
+        logLine: 1,
       },
     ]);
   });

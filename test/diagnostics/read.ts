@@ -1,16 +1,26 @@
-import { readFileSync } from 'node:fs';
-import { DiagnosticReader, type Finding } from '../../src/diagnostics/reader.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import type { Finding } from '../../src/diagnostics/finding.js';
+import { DiagnosticReader, type Findings } from '../../src/diagnostics/reader.js';
 
-export const FIXTURES = new URL('fixtures/', import.meta.url);
+const FIXTURES = new URL('fixtures/', import.meta.url);
+
+export function fixtureNames(): string[] {
+  return readdirSync(FIXTURES).flatMap((file) => (file.endsWith('.txt') ? file.slice(0, -4) : []));
+}
 
 export function fixtureLines(name: string): string[] {
   return readFileSync(new URL(`${name}.txt`, FIXTURES), 'utf8').split('\n');
 }
 
-export function read(lines: Iterable<string>): Finding[] {
+export function readLog(lines: Iterable<string>): Findings {
   const reader = new DiagnosticReader();
   for (const line of lines) reader.push(line);
   return reader.finish();
+}
+
+/** What the parsers find. */
+export function read(lines: Iterable<string>): Finding[] {
+  return readLog(lines).parsed;
 }
 
 /** A finding as `severity[?] file:line:column [title] message`; `?` marks a guess. */

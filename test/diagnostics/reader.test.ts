@@ -1,7 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PARSERS } from '../../src/diagnostics/parsers/index.js';
-import { brief, FIXTURES, fixtureLines, read } from './read.js';
+import { brief, fixtureLines, fixtureNames, read } from './read.js';
 
 function times(count: number, line: (index: number) => string): string[] {
   return Array.from({ length: count }, (_, index) => line(index + 1));
@@ -17,13 +16,14 @@ test('floods of warnings, notices and guesses leave room for an error', () => {
   const findings = read([
     ...times(1000, (line) => `a.c:${line}: warning: w`),
     ...times(1000, (line) => `::notice::${line}`),
-    ...times(1000, (line) => `a.txt:${line}: match`),
+    ...times(1000, (line) => `thread 't' panicked at a.rs:${line}:1:`),
+    '',
     ...times(1000, (line) => `a.c:${line}: error: e`),
   ]).map(brief);
   expect(findings).toHaveLength(200);
   expect(findings).toContain('error a.c:1 e');
-  expect(findings).toContain('error? a.txt:1 match');
-  expect(findings).toContain('error? a.txt:1000 match');
+  expect(findings).toContain('error? a.rs:1:1 [t panicked] panicked');
+  expect(findings).toContain('error? a.rs:1000:1 [t panicked] panicked');
 });
 
 test('a repeated problem is kept once and uses no more room', () => {
@@ -33,6 +33,7 @@ test('a repeated problem is kept once and uses no more room', () => {
 
 test("the user's frame survives under thousands of frames in dependencies", () => {
   const [finding] = read([
+    ...['b.js:1', 'throw error;', '^', ''],
     'Error: deep',
     ...times(5000, (line) => `    at f (/r/node_modules/a/b.js:${line}:1)`),
     '    at g (/r/own.js:7:1)',
@@ -48,7 +49,7 @@ test('an endless message is cut to what GitHub shows', () => {
 test('shuffled and damaged output never throws, and what is kept is bounded', () => {
   let seed = 20_240_101;
   const random = (below: number): number => (seed = (seed * 48_271) % 2_147_483_647) % below;
-  const corpus = readdirSync(FIXTURES).flatMap((file) => fixtureLines(file.slice(0, -4)));
+  const corpus = fixtureNames().flatMap(fixtureLines);
   const damage = ['\x1b', '\x1b]8;;', '\r', '\0', '\ud800', ':0:', '%', '::error ', '\u2028'];
   damage.push('9'.repeat(400), 'x'.repeat(9000), '##[notice file=');
 

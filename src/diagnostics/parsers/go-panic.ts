@@ -13,14 +13,22 @@ export const goPanic: Parser = {
     const headline = log.recent().findLast((line) => HEADLINE.test(line));
     if (headline === undefined) return undefined;
     const message = headline.replace(/ \[recovered(?:, repanicked)?\]$/, '');
+    let isTest = false;
     const frames = new Frames('innermost first');
     return {
       read(line) {
         if (!line.startsWith('\t') && !CALL.test(line)) return 'stop';
+        isTest ||= line.startsWith('testing.tRunner');
         frames.add(parsePlace(FRAME.exec(line)?.[1] ?? ''));
         return 'take';
       },
-      close: () => log.report({ severity: 'error', message, places: frames.places() }),
+      close: () =>
+        log.report({
+          severity: 'error',
+          message,
+          places: frames.places(),
+          test: isTest ? {} : undefined,
+        }),
     };
   },
 };

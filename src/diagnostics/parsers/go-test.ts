@@ -54,7 +54,13 @@ export const goTest: Parser = {
           return goPackage === undefined ? 'pass' : 'stop';
         }
         const places = [toPlace(file, lineNumber)];
-        const finding: Finding = { severity: 'error', message, title: test, places };
+        const finding: Finding = {
+          severity: 'error',
+          message,
+          title: test,
+          places,
+          test: { name: test?.split('/')[0] },
+        };
         entry = { finding, indent: `${indent}    ` };
         if (testFailed) fail(finding);
         else if (undecided.push(finding) > ENTRY_LIMIT) undecided.shift();

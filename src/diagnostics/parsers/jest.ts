@@ -1,10 +1,12 @@
 import { addLine, type Finding } from '../finding.js';
 import { Frames } from '../frames.js';
+import { placesInMessage } from '../general/mentions.js';
 import type { Parser } from '../parser.js';
 import { toPlace } from '../printed-place.js';
 import { parseV8Frame, V8_FRAME } from './node.js';
 
 const NOT_A_FAILURE = /^(?:Console|(?:Validation|Deprecation) Warning:?)$/;
+const LOAD_FAILURE = 'Test suite failed to run';
 const SNIPPET = /^ +(?:> +)?(?:\d+ )?\|/;
 const SUITE = /^ ?FAIL {1,2}(\S+)/;
 
@@ -28,6 +30,9 @@ export const jest: Parser = {
         // Other programs print bullets too, but with nothing indented below them.
         if (NOT_A_FAILURE.test(title) || finding.message === '') return;
         finding.places = frames.places();
+        // A file that does not compile is named in the message, and has no frame.
+        if (title === LOAD_FAILURE) finding.places.unshift(...placesInMessage(finding.message));
+        else finding.test = {};
         if (finding.places.length === 0) {
           if (suite === undefined) finding.guessed = true;
           else finding.places.push(toPlace(suite));

@@ -22,7 +22,8 @@ export const make: Parser = {
       } else if (ninja === undefined && entered.push(directory) > DEPTH_LIMIT) {
         entered.shift();
       }
-      log.directories = ninjaDirectory === undefined ? innermost(entered) : [ninjaDirectory];
+      const directories = ninjaDirectory === undefined ? innermost(entered) : [ninjaDirectory];
+      log.move({ directories: directories.length > 0 ? directories : undefined });
     }
 
     change(match);

@@ -93,7 +93,10 @@ export const nodeTestSpec: Parser = {
 /** A failure with no frame in the user's code, such as a timeout, belongs where its test starts. */
 function placed(finding: Finding, frames: Frames, location = ''): Finding {
   if (frames.places().every(({ file }) => isDependency(file))) frames.add(parsePlace(location));
-  return { ...finding, places: frames.places() };
+  // A file that crashed is said to have failed at its first line, after the crash has been told.
+  if (finding.message === 'test failed')
+    return { ...finding, places: frames.places(), guessed: true };
+  return { ...finding, places: frames.places(), test: {} };
 }
 
 /** Reads a string as `util.inspect` writes it. Any other text stays as it is. */

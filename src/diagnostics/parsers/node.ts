@@ -1,11 +1,13 @@
 import type { Place } from '../diagnostic.js';
 import { Frames } from '../frames.js';
+import { RELAYED } from '../finding.js';
 import type { Parser } from '../parser.js';
-import { parsePlace } from '../printed-place.js';
+import { parsePlace, toPlace } from '../printed-place.js';
 
 export const V8_FRAME = /^ {2,}at (?:async )?(\S.*)/;
 
 const HEADLINE = /^\s*(?:Uncaught )?[\w$]*(?:Error|Exception)(?: \[\w+\])?(?::|$)/;
+const IMPORTER = /^\w+ \[ERR_\w+\]: .* imported from (.+)/;
 
 /** The place in a line of a V8 stack trace: `at name (place)` or `at place`. */
 export function parseV8Frame(line: string): Place | undefined {
@@ -13,7 +15,7 @@ export function parseV8Frame(line: string): Place | undefined {
   return parsePlace(frame.endsWith(')') ? frame.slice(frame.indexOf(' (') + 2, -1) : frame);
 }
 
-/** A Node stack trace. Only its first frame shows what it is, so the message is found behind. */
+/** An uncaught error in Node. Only its first frame shows what it is, so the message is found behind. */
 export const node: Parser = {
   opening: V8_FRAME,
   open({ input: firstFrame }, log) {
@@ -21,10 +23,12 @@ export const node: Parser = {
     const headline = recent.findLastIndex((line) => HEADLINE.test(line));
     const message = headline < 0 ? '' : recent.slice(headline).join('\n').trim();
     const quoted = quotedSource(recent.slice(0, Math.max(headline, 0)));
+    // Node quotes the source for an uncaught error only. Any other may have been survived.
+    if (message === '' || quoted === undefined) return undefined;
 
     const frames = new Frames('innermost first');
     // A file that does not parse never ran, so it has no frame of its own.
-    if (message.startsWith('SyntaxError')) frames.add(parsePlace(quoted ?? ''));
+    if (message.startsWith('SyntaxError')) frames.add(parsePlace(quoted));
     frames.add(parseV8Frame(firstFrame));
     let inProperties = firstFrame.endsWith(' {');
     return {
@@ -37,10 +41,10 @@ export const node: Parser = {
         return 'take';
       },
       close() {
-        if (message === '') return;
-        // Node quotes the source for an uncaught error only. Any other was logged and survived.
-        const guessed = quoted === undefined ? true : undefined;
-        log.report({ severity: 'error', message, places: frames.places(), guessed });
+        const importer = IMPORTER.exec(message)?.[1];
+        const places = importer === undefined ? frames.places() : [toPlace(importer)];
+        const guessed = RELAYED.test(message) ? true : undefined;
+        log.report({ severity: 'error', message, places, guessed });
       },
     };
   },

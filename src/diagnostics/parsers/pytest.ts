@@ -30,6 +30,7 @@ export const pytest: Parser = {
         if (title !== undefined) {
           flush();
           const finding: Finding = { severity: 'error', message: '', title, places: [] };
+          if (!title.startsWith('ERROR collecting')) finding.test = {};
           test = { finding, frames: new Frames('innermost last') };
           captured = false;
           return 'take';

@@ -48,7 +48,9 @@ export const python: Parser = {
       },
       close() {
         if (message === undefined) return;
-        log.report({ severity: 'error', message, title, places: frames.places(), guessed });
+        // unittest reports a module that does not load as a failed test.
+        const test = title === undefined || title.includes('_FailedTest') ? undefined : {};
+        log.report({ severity: 'error', message, title, places: frames.places(), guessed, test });
       },
     };
   },

@@ -13,13 +13,15 @@ export const rustPanic: Parser = {
     const frames = new Frames('innermost first');
     frames.add(parsePlace(position));
     // Other threads can panic in a run that passes, as a `should_panic` test does.
-    const fatal = thread === 'main' || log.recent().includes(`---- ${thread} stdout ----`);
+    const isTest = log.recent().includes(`---- ${thread} stdout ----`);
+    const fatal = thread === 'main' || isTest;
     const finding: Finding = {
       severity: 'error',
       message: '',
       title: `${thread} panicked`,
       places: [],
       guessed: fatal ? undefined : true,
+      test: isTest ? { name: thread.split('::').at(-1), file: log.origin.testFile } : undefined,
     };
     let inBacktrace = false;
     let messageLines = 0;

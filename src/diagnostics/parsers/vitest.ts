@@ -1,10 +1,12 @@
 import { addLine, type Finding } from '../finding.js';
 import { Frames } from '../frames.js';
+import { placesInMessage } from '../general/mentions.js';
 import type { Parser } from '../parser.js';
 import { parsePlace, PATH_LIMIT, toPlace } from '../printed-place.js';
 
 const SECTION = /^⎯+ (?:Failed (?:Tests|Suites) \d+|Unhandled Errors) ⎯/;
 const FAILURE = /^ FAIL {2}(.+)|^⎯+ (Unhandled (?:Rejection|Error)|Uncaught Exception) ⎯/;
+const MOST_ALIKE = 20;
 const TEST_FILE = /^(?:\|[^|]*\| )?(.+?)(?: > | \[ |$)/;
 
 /** Vitest names its root folder at the start, and lists the failures between rules at the end. */
@@ -13,14 +15,19 @@ export const vitest: Parser = {
   open([, root], log) {
     const directories = root === undefined ? undefined : [root.slice(0, PATH_LIMIT)];
     let inSection = root === undefined;
+    /** Tests that failed alike are listed together, above one error. */
+    let alike: string[] = [];
     let failure: { finding: Finding; frames: Frames; inMessage: boolean } | undefined;
 
     function flush(): void {
       if (failure?.finding.message) {
         const { finding, frames } = failure;
-        const places = frames.places();
-        log.report(places.length > 0 ? { ...finding, places } : finding);
+        const named = finding.test ? [] : placesInMessage(finding.message);
+        const places = [...named, ...frames.places()];
+        const found = places.length > 0 ? { ...finding, places } : finding;
+        for (const title of [...alike, finding.title]) log.report({ ...found, title });
       }
+      alike = [];
       failure = undefined;
     }
 
@@ -37,11 +44,21 @@ export const vitest: Parser = {
         if (!inSection) return 'pass';
         const [heading, test, kind] = FAILURE.exec(line) ?? [];
         if (heading !== undefined) {
-          flush();
+          const previous = failure?.finding;
+          if (previous?.title && previous.message === '')
+            alike = [...alike.slice(-MOST_ALIKE), previous.title];
+          else flush();
           const file = TEST_FILE.exec(test ?? '')?.[1];
           const places = file === undefined ? [] : [toPlace(file)];
           failure = {
-            finding: { severity: 'error', message: '', title: test ?? kind, places, directories },
+            finding: {
+              severity: 'error',
+              message: '',
+              title: test ?? kind,
+              places,
+              test: test?.includes(' > ') ? {} : undefined,
+              ...(directories && { directories }),
+            },
             frames: new Frames('innermost first'),
             inMessage: true,
           };

@@ -3,9 +3,9 @@ import type { TaskResult } from '../../run/events.js';
 import type { Secrets } from '../../support/secrets.js';
 import { shorten, tailOf } from '../../support/words.js';
 import { failureOf } from '../outcome.js';
-import { lastLines, oneLine } from '../text.js';
+import { lastLines, oneLine, publishable } from '../text.js';
 import { command, defuse, type Properties } from './commands.js';
-import { identityOf, pathInWorkspace, problemsOf, publishable, type Problem } from './problems.js';
+import { identityOf, pathInWorkspace, problemsOf, type Problem } from './problems.js';
 
 /** GitHub's limits: annotations of each severity in a step, and the characters in their parts. */
 const MOST = { annotations: 10, messageLength: 4096, titleLength: 255 };

@@ -3,8 +3,6 @@
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.js';
 import type { TaskResult } from '../../run/events.js';
 import { platform } from '../../support/platform.js';
-import type { Secrets } from '../../support/secrets.js';
-import { plainText } from '../text.js';
 
 export interface Problem {
   diagnostic: Diagnostic;
@@ -29,14 +27,4 @@ export function withoutRepeats(problems: Problem[]): Problem[] {
 export function pathInWorkspace(workspace: string, place: Place | undefined): string | undefined {
   const file = place && platform.relative(workspace, place.file);
   return file && !platform.isOutside(file) ? file : undefined;
-}
-
-/**
- * Text without secrets or escape sequences. It must be taken before any cutting or escaping, after
- * which a secret is no longer recognised. Colour may stand within a secret, hence the second pass.
- */
-export function publishable(text: string, secrets: Secrets): string {
-  const redacted = secrets.redact(text);
-  const plain = plainText(redacted);
-  return plain === redacted ? plain : secrets.redact(plain);
 }

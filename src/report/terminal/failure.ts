@@ -1,18 +1,20 @@
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.js';
+import { isProgramFailure } from '../../diagnostics/failing-command.js';
 import type { TaskResult } from '../../run/events.js';
 import { platform } from '../../support/platform.js';
+import type { Secrets } from '../../support/secrets.js';
 import { count, shorten } from '../../support/words.js';
 import { describePlace, failureOf, placedErrors } from '../outcome.js';
-import { linesOf, oneLine, plainText } from '../text.js';
+import { linesOf, oneLine, publishable } from '../text.js';
 import { renderDiagnostic, type Look } from './diagnostic.js';
 
-/** How the failure of a program is worded. Any other failure is the script's own. */
-const PROGRAM_FAILED = /exited with code|\bSIG[A-Z]+\b|\bsignal\b/;
 const LINE_LENGTH = 300;
 
 export interface Layout {
   /** How many lines the errors may take. */
   lines: number;
+  /** Taken out before a long line is cut, as they would not be recognised after. */
+  secrets: Secrets;
   /** What stands before each error. */
   margin?: string;
   /** The command that runs the task again. */
@@ -27,10 +29,13 @@ export function renderFailure(result: TaskResult, look: Look, layout: Layout): s
   const { lines, margin = '  ', rerun } = layout;
   const failure = failureOf(result);
   const errors = placedErrors(result);
-  const isElsewhere = errors.length > 0 && PROGRAM_FAILED.test(failure.message);
+  const isElsewhere = errors.length > 0 && isProgramFailure(failure);
   const shown = errors.slice(0, lines);
   const rows = shown.flatMap((error) =>
-    renderError(error, look).slice(0, Math.floor(lines / shown.length)),
+    renderError({ ...error, message: publishable(error.message, layout.secrets) }, look).slice(
+      0,
+      Math.floor(lines / shown.length),
+    ),
   );
   const more = `… and ${count(errors.length - shown.length, 'more error')}`;
   if (errors.length > shown.length) rows.push(`${rows.pop()} ${look.paint('dim', more)}`);
@@ -43,7 +48,7 @@ export function renderFailure(result: TaskResult, look: Look, layout: Layout): s
 
 function renderError(error: Diagnostic & { place: Place }, { paint, folder }: Look): string[] {
   const { place, title, message } = error;
-  const [first = '', ...details] = linesOf(plainText(message))
+  const [first = '', ...details] = linesOf(message)
     .filter((line) => line.trim() !== '')
     .map((line) => shorten(line, LINE_LENGTH));
   const where = describePlace(oneLine(platform.relative(folder, place.file)), place);

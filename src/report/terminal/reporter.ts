@@ -190,7 +190,9 @@ class Terminal {
       const { task, logTail = '' } = result;
       if (lines > 1 || result === blocks[0]?.result) screen.say('\n');
       if (repeatsLog) screen.quote(lastLines(logTail, Math.max(lines, FEWEST_LOG_LINES)), task);
-      screen.say(renderFailure(result, look, { lines, rerun: this.rerun(task) }));
+      screen.say(
+        renderFailure(result, look, { lines, secrets: screen.secrets, rerun: this.rerun(task) }),
+      );
     }
   }
 }

@@ -84,7 +84,9 @@ export class StepLog {
         );
       }
       const look = { folder: workspace, paint: (_: string, text: string) => text };
-      writer.say(renderFailure(result, look, { lines: CAUSE_LINES, margin: '│ ' }));
+      writer.say(
+        renderFailure(result, look, { lines: CAUSE_LINES, secrets: writer.secrets, margin: '│ ' }),
+      );
     }
   }
 

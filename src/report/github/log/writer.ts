@@ -14,7 +14,7 @@ export class LogWriter {
 
   constructor(
     private readonly sink: Sink,
-    private readonly secrets: Secrets,
+    readonly secrets: Secrets,
   ) {}
 
   get streaming(): string | undefined {

@@ -1,7 +1,6 @@
 import type { Secrets } from '../../../support/secrets.js';
 import { shorten, tailOf } from '../../../support/words.js';
-import { lastLines, oneLine } from '../../text.js';
-import { publishable } from '../problems.js';
+import { lastLines, oneLine, publishable } from '../../text.js';
 
 const NAME_LENGTH = 200;
 const TEXT_LENGTH = 500;
