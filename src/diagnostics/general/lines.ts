@@ -104,7 +104,7 @@ export function indentOf({ text }: Pick<Line, 'text'>): number {
 
 /** A guess at a failure, with the lines that tell of it as its message. */
 export function guess(at: LogLine, message: string[], places: Place[]): Finding {
-  const [headline = '', ...rest] = message.filter(
+  const [headline = at.text, ...rest] = message.filter(
     (text) => text.trim() !== '' && !STACK_HEADING.test(text),
   );
   const margin = Math.min(...rest.map((text) => indentOf({ text })));
