@@ -66,8 +66,10 @@ export class Breaker {
   private isClosing = false;
   private isTripped = false;
   private areWritesPutOff = false;
-  /** From an outage that did not pass until the next success, requests get less patience. */
+  /** After an outage that did not pass, requests get less patience. */
   private isInDoubt = false;
+  /** A success ends the doubt, but not at once: the service may work while its blob store does not. */
+  private doubtedAt = 0;
   private readsPausedUntil = 0;
   private clock: NodeJS.Timeout | undefined;
 
@@ -86,13 +88,11 @@ export class Breaker {
       if (this.isTripped || this.stopped.has(direction)) break;
       try {
         const result = await this.retry(direction, request, isSecondChance);
-        this.isInDoubt = false;
+        this.isInDoubt &&= Date.now() - this.doubtedAt < TICKS.stalled * this.tickMs;
         return result;
       } catch (error) {
-        this.isInDoubt ||= error instanceof Outage;
-        const mayPass =
-          error instanceof Outage || !(this.isClosing || error instanceof EntryTrouble);
-        if (direction === 'read' || isSecondChance || !mayPass)
+        if (error instanceof Outage) [this.isInDoubt, this.doubtedAt] = [true, Date.now()];
+        if (direction === 'read' || isSecondChance || !this.mayPass(error))
           return void this.giveUp(direction, error);
         this.areWritesPutOff = true;
       }
@@ -127,6 +127,12 @@ export class Breaker {
     this.trip();
   }
 
+  /** At the close, only an outage is worth another wait, and not if the reads have had theirs. */
+  private mayPass(error: unknown): boolean {
+    if (!this.isClosing) return !(error instanceof EntryTrouble);
+    return error instanceof Outage && !this.stopped.has('read');
+  }
+
   private giveUp(direction: Direction, error: unknown): void {
     if (!this.isTripped) this.problem ??= messageOf(error);
     if (!(error instanceof EntryTrouble)) this.stopped.add(direction);
@@ -158,7 +164,7 @@ export class Breaker {
           const pause = this.isInDoubt && tries > 0 ? undefined : RETRY_PAUSES_IN_TICKS[tries];
           if (!(error instanceof Outage) || pause === undefined) throw error;
           if (direction === 'read' && !this.affordsPause(pause)) throw error;
-          Object.assign(pending, { faults: [], quietTicks: -pause });
+          pending.quietTicks = -pause;
           await pauseUnlessAborted(pause * this.tickMs, signal);
           signal.throwIfAborted();
         }

@@ -6,6 +6,7 @@ afterEach(() => void vi.useRealTimers());
 
 const taking = (milliseconds) => (watch) =>
   new Promise((resolve, reject) => {
+    watch.signal.throwIfAborted();
     setTimeout(() => resolve('answer'), milliseconds);
     watch.signal.addEventListener('abort', () => reject(new Error('aborted')));
   });
@@ -25,9 +26,9 @@ async function cost(breaker, read, write) {
   return (await end) - start;
 }
 
-test('a store that stalls costs twelve seconds in all', async () => {
+test('a store that stalls costs nine seconds in all', async () => {
   const breaker = new Breaker({});
-  expect(await cost(breaker, taking(1e6), taking(1e6))).toBe(12_000);
+  expect(await cost(breaker, taking(1e6), taking(1e6))).toBe(9000);
   expect(breaker.problem).toBe('it made no progress for 6.0 s');
 });
 
@@ -87,6 +88,22 @@ test('a request that waits out faults by itself may meet two, and not three', as
   await vi.runAllTimersAsync();
   expect(await outcome).toBe('answer');
   expect(await cost(new Breaker({}), failing(0), retrying([0, 3000, 9750]))).toBeLessThan(15_000);
+});
+
+test('the faults that a request waits out count across its tries', async () => {
+  const twice = async (watch) => {
+    watch.fault('503');
+    await taking(5000)(watch);
+    watch.fault('503');
+    throw new Outage('503');
+  };
+  expect(await cost(new Breaker({}), failing(0), twice)).toBeLessThan(15_000);
+});
+
+test('writes that stall after one that passed keep to the bound too', async () => {
+  let writes = 0;
+  const write = (watch) => taking(writes++ === 0 ? 0 : 1e6)(watch);
+  expect(await cost(new Breaker({}), taking(1e6), write)).toBeLessThan(13_000);
 });
 
 test.each([
