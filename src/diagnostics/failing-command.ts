@@ -9,6 +9,9 @@ const PROGRAM_FAILED = /exited with code|\bSIG[A-Z]+\b|\bsignal\b/;
 /** Programs that start others, which may announce a package and work in another folder. */
 const LAUNCHER =
   /^\(?\^?(?:\$|\(|\S*\/|\S+\.(?:sh|nu)\b|(?:p?npm|p?npx|yarn|bunx?|corepack|turbo|nx|lerna|rush|concurrently|run-[sp]|npm-run-all|\w*make|ninja|just|task|\w{0,2}sh|nu|node|env|timeout|nice|time|xargs|go|uv|poetry)\b)/;
+/** These only start the program that follows them. */
+const EXEC = /^\^?(?:p?npx|bunx|(?:p?npm|yarn) exec) (?=\w)/;
+const TO_TOP = /\bdirname\b.*\/\.\.\W*$|show-toplevel/;
 const MOVE =
   /(?:^|[\s'"(;&])(?:cd|pushd|-C|-F|workspace|--(?:workspace|filter|prefix|cwd|dir|directory|chdir|scope))[ =]+((?:"[^"\n]*"|\([^)\n]*\)|[^\s;&|)])+)/g;
 const NPM_MOVE = /(?<=\bnpm\b[^;&\n]{0,200}) -w[ =]+(\S+)/g;
@@ -40,7 +43,7 @@ export function failingCommand(
   const script = linesOf(file) ?? [];
   const row = script[line - 1] ?? '';
   const command = COMMAND.exec(row.slice(column - 1, column + 1000))?.[0] ?? '';
-  const isLauncher = LAUNCHER.test(command);
+  const isLauncher = LAUNCHER.test(command.replace(EXEC, ''));
   const shellScript = /^\^?(?:\w{0,2}sh (?:-\w+ )*)?([\w./-]+\.sh)\b/.exec(command)?.[1];
   const inner = shellScript === undefined ? [] : (linesOf(path.resolve(folder, shellScript)) ?? []);
   const before = [
@@ -89,8 +92,11 @@ export function destinationsOf(command: string, variables: string[]): string[] |
   const targets = [...command.matchAll(MOVE), ...command.matchAll(NPM_MOVE)].map(
     ([, target = '']) => target,
   );
-  if (targets.length === 0) return EVERYWHERE.test(command) ? [] : undefined;
-  if (RETURN.test(command)) return [];
+  if (targets.every((target) => TO_TOP.test(target)))
+    return EVERYWHERE.test(command) ? [] : undefined;
+  // A flag moves only its own program, and any of several may have failed.
+  const isSequence = !/\b(?:cd|pushd) /.test(command) && /&&|;|\n\S/.test(command);
+  if (isSequence || RETURN.test(command)) return [];
   return targets.flatMap((target) => {
     // What follows the last variable is the end of the path.
     const literal = target.replace(/['"]/g, '').replace(/^.*(?:\)|\$\{?\w+\}?)/, '');

@@ -20,6 +20,7 @@ interface Located {
 
 /** How many of the general reader's findings become diagnostics. */
 const MOST_SUSPECTS = 20;
+const STOPPED = /^The task (?:timed out|was interrupted)/;
 
 /** Decides which of a log's findings to tell of, and on which lines. One serves a whole run. */
 export class Locator {
@@ -72,11 +73,8 @@ export class Locator {
   }
 
   private describe({ finding, place, frames: [innermost] }: Located): Diagnostic {
-    const {
-      severity,
-      title,
-      places: [printed],
-    } = finding;
+    const { severity, title } = finding;
+    const [printed] = finding.places;
     let message = shorten(finding.message, MESSAGE_LIMIT);
     if (!place && printed) message = `${spell(printed)}: ${message}`;
     else if (innermost && lineKey(innermost) !== lineKey(place)) {
@@ -119,7 +117,7 @@ function isCause({ finding, place, isAmbiguous }: Located): boolean {
 function suspectsOf(
   { parsed, lines }: Findings,
   stated: Located[],
-  { call = '' }: TaskPaths,
+  { call = '', failure }: TaskPaths,
   resolver: Resolver,
 ): Located[] {
   const explained = new Set(stated.filter(isCause).map(({ finding }) => programOf(finding)));
@@ -128,8 +126,9 @@ function suspectsOf(
     parsed.filter(({ guessed }) => guessed),
     `${call} ${resolver.command?.text ?? ''}`,
   );
-  // Beside a known cause, another program is blamed only for a test that failed.
-  for (const rank of explained.size > 0 ? RANKS.slice(0, 1) : RANKS) {
+  // Beside a known cause, only a failed test is worth telling of.
+  const isExplained = explained.size > 0 || STOPPED.test(failure?.message ?? '');
+  for (const rank of isExplained ? RANKS.slice(0, 1) : RANKS) {
     const causes = suspects[rank].map((finding) => place(finding, resolver)).filter(isCause);
     if (causes.length > 0) return causes.filter((each) => each.place).slice(0, MOST_SUSPECTS);
   }

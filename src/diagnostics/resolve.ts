@@ -6,7 +6,7 @@ import { attempt } from '../support/fault.js';
 import { foldersUpFrom } from '../support/folders.js';
 import type { Diagnostic, Place } from './diagnostic.js';
 import { destinationsOf, failingCommand, type FailingCommand } from './failing-command.js';
-import type { Finding } from './finding.js';
+import { programOf, type Finding } from './finding.js';
 import { goPackageOf } from './go-package.js';
 import { isDependency } from './printed-place.js';
 import { sourceReader, type RepositoryFiles } from './repository-files.js';
@@ -31,6 +31,7 @@ export interface TaskPaths {
 /** Picks those of several like-named files that one piece of evidence speaks for. */
 type Evidence = (files: string[]) => string[];
 
+const SCRIPT_FAILED = /^npm (?:error|ERR!)|ELIFECYCLE|ERR_PNPM|Command failed|\bexited\b/;
 const NEARBY_LINES = 20;
 /** With more files of one name than this, none is opened to compare it with the log. */
 const MOST_COMPARED = 200;
@@ -120,8 +121,9 @@ export class Resolver {
     yield where((file) => this.opened()?.has(file));
     if (finding.goPackage) yield where((file) => goPackageOf(file) === finding.goPackage);
     yield from(this.namedFolders(finding));
+    const announced = named(script?.package ? [script.package] : []);
     if (scriptGoesTo) yield named(scriptGoesTo);
-    else if (script?.package) yield named([script.package]);
+    else if (!failing || this.hasScriptFailed(finding)) yield announced;
     if (finding.prefix) yield named([finding.prefix]);
     yield bySource((source) => this.isQuoted(source, finding));
     yield from(this.programFolders());
@@ -136,7 +138,9 @@ export class Resolver {
     yield where((file) => this.declared().has(file));
     yield bySource((source) => hasColumn(source, place));
     yield bySource((source) => isNamedAt(source, place, finding.message));
-    if (staysPut || finding.explicit) yield from(this.taskFolders(finding));
+    // A script that is not said to have failed may have ended before the error was printed.
+    const usual = from(staysPut || finding.explicit ? this.taskFolders(finding) : []);
+    yield (files) => [...new Set([...usual(files), ...announced(files)])];
   }
 
   private taskFolders({ explicit }: Finding): string[] {
@@ -170,6 +174,13 @@ export class Resolver {
     const manifest = this.linesOf(path.join(folder, 'package.json'))?.join('\n') ?? '';
     const own = attempt(() => (JSON.parse(manifest) as { name?: unknown }).name);
     return typeof own === 'string' && (own === name || own.endsWith(`/${name}`));
+  }
+
+  private hasScriptFailed(finding: Finding): boolean {
+    const program = programOf(finding);
+    return this.log.some(
+      ({ text, origin }) => SCRIPT_FAILED.test(text) && programOf(origin) === program,
+    );
   }
 
   /** Whether the log shows a line of source code near the finding. */

@@ -53,6 +53,18 @@ describe('the general reader', () => {
     expect(blamed(log, ['a.c'])).toEqual([]);
   });
 
+  test('reads on after tests that passed', () => {
+    expect(blamed('a.c(1): error: logged\n5 passed in 1s\na.c:3:1: E1 no', ['a.c'])).toEqual([
+      'a.c:3',
+    ]);
+  });
+
+  test('does not explain a timeout by what was logged', () => {
+    const project = { files: { 'a.c': SOURCE }, log: 'a.c:3: cannot connect' };
+    const failure = { severity: 'error', message: 'The task timed out after 1.0 s.' };
+    expect(replay(project, scratchFolder(), { failure })).toEqual([]);
+  });
+
   test('finds an error that 50,000 lines have followed', () => {
     const log = `start\n${'before\n'.repeat(5000)}a.c(3): error C1: no\n${'after\n'.repeat(50_000)}`;
     expect(blamed(log, ['a.c'])).toEqual(['a.c:3']);
@@ -151,6 +163,18 @@ describe('of like-named files', () => {
     expect(blamed(log, twins, { run })).toEqual([]),
   );
 
+  test('a package whose script has passed is not blamed for what follows', () => {
+    const after = `> a@1.0.0 check\n> tsc\n\n${log}`;
+    expect(blamed(after, twins, { run: '^npx tsc' })).toEqual(['src/x.ts:3']);
+    expect(blamed(after, twins, { run: '^npm run all' })).toEqual([]);
+  });
+
+  test("a shell script that changes to the project's top stays there", () => {
+    const files = Object.fromEntries(twins.map((name) => [name, SOURCE]));
+    files['ci/check.sh'] = 'cd "$(dirname "$0")/.."\ntsc';
+    expect(blamed(log, files, { run: '^bash ci/check.sh' })).toEqual(['src/x.ts:3']);
+  });
+
   test("a script's name is not taken for a folder's", () => {
     expect(blamed(log, ['src/x.ts', 'build/src/x.ts'], { run: '^npm run -s build' })).toEqual([
       'src/x.ts:3',
@@ -159,7 +183,7 @@ describe('of like-named files', () => {
 
   test.each(['b: > b@1.0.0 e2e\nb: ', 'b check: ', '[b] ', 'b-1  | ', '> nx run b:check\n'])(
     'the one in the package that %j names is meant',
-    (prefix) => expect(blamed(prefix + log, twins, { run: '^npx runner' })).toEqual(inB),
+    (prefix) => expect(blamed(prefix + log, twins, { run: '^npx nx run-many' })).toEqual(inB),
   );
 });
 

@@ -51,7 +51,8 @@ const MOST_PLACES = 100;
 /** What may stand before the place in a line that is about that place: a level or a program. */
 const LEAD = /^\s*(?:\[\w+\] |[\w./-]+: )?$/;
 /** How a message starts that is below its place. */
-const MESSAGE = /^\s*(?:(?:\w*Error|(?:[A-Z][a-z]+ )?error|[Ww]arn(?:ing)?|Failed)\b|\^-+\^? \S|[×!⚠] )/;
+const MESSAGE =
+  /^\s*(?:(?:\w*Error|(?:[A-Z][a-z]+ )?error|[Ww]arn(?:ing)?|Failed)\b|\^-+\^? \S|[×!⚠] )/;
 const MARKED_MESSAGE = /^\s*[×!⚠] /;
 const LABEL = /^[\s:,-]*(?:\[?(?:fatal )?error\]?(?::| (?=\[?[A-Z]+\d))\s*)?/i;
 /** A row under a file's name: `3:1 text`, `3 | ERROR | text`, `Line 3: text`, `L3 |text`. */

@@ -23,8 +23,7 @@ const WARNINGS_FAIL =
   /too many warnings|warnings? (?:being )?(?:treated )?as errors?|max(?:imum)?[ -]warnings|--(?:strict|error-exitcode|(?:deny|error-on|fail-on)-warnings)\b/i;
 const FORMATTER = /fmt|format|prettier|black|isort|style|lint/i;
 const FILE_LABEL =
-  /^\s*(?:\[(?:warn|error)\]|would (?:reformat|fix|change):?|error(?: in|:)?(?: cannot format)?)\s+$/i;
-const LINES_OF_SUMMARY = 5;
+  /^\s*(?:\[error\]|would (?:reformat|fix|change):?|error(?: in|:)?(?: cannot format)?)\s+$/i;
 const LINES_AFTER_CRASH = 20;
 const MOST_OF_A_RANK = 200;
 
@@ -48,62 +47,60 @@ export function suspectsIn(log: LogLine[], guesses: Finding[], command: string):
 }
 
 function suspectsOf(all: Line[], guesses: Finding[], command: string): Suspects {
-  const lines = all.slice(
-    0,
-    all.findLastIndex(({ role, text }) => role !== 'blank' && !TRAILER.test(text)) + 1,
-  );
+  const last = all.findLastIndex(({ role, text }) => role !== 'blank' && !TRAILER.test(text));
+  const lines = all.slice(0, last + 1);
   const tests = failedTests(lines);
-  const haveTestsFailed =
-    tests.length > 0 || lines.some(({ text, role }) => role === 'text' && TESTS_FAILED.test(text));
-  // What came before a success, or before a failure of another kind, did not fail the task.
-  const isSettled = ({ text, role }: Line): boolean =>
-    role === 'text' && (SUCCESS.test(text) || PASSED.test(text) || OTHER_FAILURE.test(text));
-  const settled = haveTestsFailed ? -1 : lines.findLastIndex(isSettled);
-  const hasPassed =
-    !haveTestsFailed && lines.slice(-LINES_OF_SUMMARY).some(({ text }) => SUCCESS.test(text));
-  const relays = guesses.flatMap(({ message, places }) => (RELAYED.test(message) ? places : []));
-  const isRelay = ({
-    finding: {
-      places: [first],
-    },
-  }: Report): boolean =>
-    relays.some(({ file, line }) => file === first?.file && line === first.line);
-  const reports = hasPassed ? [] : reportsIn(lines).filter((report) => !isRelay(report));
+  const lastSaying = (...patterns: RegExp[]): number =>
+    lines.findLastIndex(
+      ({ role, text }) => role === 'text' && patterns.some((each) => each.test(text)),
+    );
+  const haveTestsFailed = tests.length > 0 || lastSaying(TESTS_FAILED) >= 0;
+
+  // What came before a success did not fail the task. A doubtful line is cleared by less.
+  const succeeded = haveTestsFailed ? -1 : lastSaying(SUCCESS);
+  const cleared = haveTestsFailed ? -1 : lastSaying(SUCCESS, PASSED, OTHER_FAILURE);
+  const relayed = guesses.flatMap(({ message, places }) => (RELAYED.test(message) ? places : []));
+  const reports = reportsIn(lines).filter(
+    ({ kind, finding, end }) =>
+      end > (kind === 'complaint' ? cleared : succeeded) &&
+      !relayed.some(
+        ({ file, line }) => file === finding.places[0]?.file && line === finding.places[0].line,
+      ),
+  );
   const findings = (keep: (report: Report) => boolean): Finding[] =>
     reports
       .filter(keep)
       .map(({ finding }) => (haveTestsFailed ? { ...finding, test: {} } : finding));
-  const errors = findings(({ kind }) => kind === 'error');
-  const complaints = findings(({ kind, end }) => kind === 'complaint' && end > settled);
-  const isAssertion = ({ kind, finding }: Report): boolean =>
-    kind === 'trace' &&
-    /^.*(?:assert|expect\b|\bexpected )/i.test(finding.message) &&
-    !/^\S*SyntaxError/.test(finding.message);
-  const isMarked = ({ kind, end }: Report): boolean =>
-    kind === 'trace' &&
-    FAILED_MARK.test(
-      lines.slice(end + 1, end + 3).find(({ role }) => role !== 'blank')?.text ?? '',
-    );
-  const crash = lastCrash(lines, reports, guesses, settled);
-  const isRelayed = RELAYED.test(crash[0]?.message ?? '');
-  const doWarningsFail =
-    WARNINGS_FAIL.test(command) || lines.some(({ text }) => WARNINGS_FAIL.test(text));
+
+  const hasError = reports.some(({ kind }) => kind === 'error');
+  const complaints = findings(({ kind }) => kind === 'complaint');
+  const crash = haveTestsFailed
+    ? findings(
+        (report) =>
+          isAssertion(report) || (complaints.length === 0 && isMarkedFailed(report, lines)),
+      )
+    : lastCrash(lines, reports, guesses, cleared);
+  const doWarningsFail = WARNINGS_FAIL.test(command) || lastSaying(WARNINGS_FAIL) >= 0;
   return {
     test: tests,
-    error:
-      errors.length > 0
-        ? findings(({ kind, end }) => kind === 'error' || (kind === 'complaint' && end > settled))
-        : [],
-    crash: haveTestsFailed
-      ? findings((report) => isAssertion(report) || (complaints.length === 0 && isMarked(report)))
-      : isRelayed
-        ? []
-        : crash,
+    // A linter may call only some of its complaints errors.
+    error: findings(({ kind }) => hasError && (kind === 'error' || kind === 'complaint')),
+    crash: crash.filter(({ message }) => !RELAYED.test(message)),
     complaint: complaints,
-    warning: doWarningsFail ? findings(({ kind }) => kind === 'warning') : [],
-    file: filesIn(lines.slice(settled + 1), FORMATTER.test(command)),
-    relay: isRelayed ? crash : [],
+    warning: findings(({ kind }) => doWarningsFail && kind === 'warning'),
+    file: filesIn(lines.slice(cleared + 1), FORMATTER.test(command)),
+    relay: crash,
   };
+}
+
+function isAssertion({ kind, finding: { message } }: Report): boolean {
+  return kind === 'trace' && /^(?!\S*SyntaxError).*(?:assert|expect\b|\bexpected )/i.test(message);
+}
+
+/** Some runners give a test's exception first, and its verdict right after. */
+function isMarkedFailed({ kind, end }: Report, lines: Line[]): boolean {
+  const next = lines.slice(end + 1, end + 3).find(({ role }) => role !== 'blank');
+  return kind === 'trace' && FAILED_MARK.test(next?.text ?? '');
 }
 
 /** The last exception, if the program printed little after it. Any other was survived. */
@@ -111,7 +108,7 @@ function lastCrash(
   lines: Line[],
   reports: Report[],
   guesses: Finding[],
-  settled: number,
+  cleared: number,
 ): Finding[] {
   const ends = [
     ...reports.filter(({ kind }) => kind === 'trace'),
@@ -121,7 +118,7 @@ function lastCrash(
     })),
   ];
   return ends
-    .filter(({ end }) => end >= settled && lines.length - end <= LINES_AFTER_CRASH)
+    .filter(({ end }) => end >= cleared && lines.length - end <= LINES_AFTER_CRASH)
     .sort((left, right) => left.end - right.end)
     .slice(-1)
     .map(({ finding }) => finding);
@@ -136,18 +133,14 @@ function filesIn(lines: Line[], isFormatter: boolean): Finding[] {
     const [mention] = line.mentions;
     if (!mention || line.role !== 'text') return [];
     const [before, after] = [line.text.slice(0, mention.start), line.text.slice(mention.end)];
+    const isUnformatted =
+      (isFormatter && index >= listStart) ||
+      (/^\[warn\] $/.test(before) && after === '') ||
+      (before === '' && after.startsWith(' format '));
     const isAccused =
-      before === '' &&
-      /^:| format /.test(after) &&
-      (ERROR.test(after) || COMPLAINT.test(after) || / format /.test(after));
-    const isListed = isFormatter && index >= listStart;
-    if (
-      !isAccused &&
-      !isListed &&
-      !(FILE_LABEL.test(before) && (!/warn/i.test(before) || after === ''))
-    )
-      return [];
-    const isUnformatted = isListed || /^\s*\[warn\]/.test(before) || after.includes(' format ');
+      FILE_LABEL.test(before) ||
+      (before === '' && after.startsWith(':') && (ERROR.test(after) || COMPLAINT.test(after)));
+    if (!isUnformatted && !isAccused) return [];
     return [
       guess(line, [isUnformatted ? 'This file is not formatted.' : line.text], [mention.place]),
     ];
