@@ -33,6 +33,7 @@ describe('the general reader', () => {
     ['a.py', 'a.py:3:1: E302 two blank lines'],
     ['my lib/a.py', 'my lib/a.py:3:1: E302 two blank lines'],
     ['app/(shop)/[id].tsx', './app/(shop)/[id].tsx:3:1\nType error: no such name'],
+    ['t.c', 't.c:3:adds:FAIL: Expected 7 Was 0\nt.c:4:subtracts:PASS\n2 Tests 1 Failures'],
     ['a.sql', 'Parse error on line 3 of a.sql'],
     ['a.go', 'vet: ./a.go:3:2: undeclared name'],
   ])('finds line 3 of %s in %j', (file, log) => {
