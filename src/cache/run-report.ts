@@ -11,18 +11,22 @@ export type RunReport = Pick<Manifest, 'durationMs' | 'log' | 'diagnostics' | 's
 
 /** A run's report as it may be stored: without secrets, and true in any checkout. */
 export function toStored(run: RunReport, workspace: Workspace, secrets: Secrets): RunReport {
-  const clean = (text: string): string => secrets.redact(workspace.location.hide(text));
-  return convert(run, clean, (file) => platform.relative(workspace.root, file));
+  const hide = (text: string): string => workspace.location.hide(text);
+  const clean = (text: string): string => secrets.redactLog(hide(text));
+  return convert(run, clean, hide, (file) => platform.relative(workspace.root, file));
 }
 
 export function fromStored(run: RunReport, workspace: Workspace): RunReport {
   const show = (text: string): string => workspace.location.show(text);
-  return convert(run, show, (file) => [path.resolve(workspace.root, file)].find(fs.existsSync));
+  return convert(run, show, show, (file) =>
+    [path.resolve(workspace.root, file)].find(fs.existsSync),
+  );
 }
 
 function convert(
   { durationMs, log, diagnostics, stepFiles }: RunReport,
   text: (text: string) => string,
+  stepText: (text: string) => string,
   fileFor: (file: string) => string | undefined,
 ): RunReport {
   const diagnostic = ({ severity, message, title, place }: Diagnostic): Diagnostic => {
@@ -40,6 +44,6 @@ function convert(
     diagnostics: diagnostics.map(diagnostic),
     stepFiles:
       stepFiles &&
-      Object.fromEntries(Object.entries(stepFiles).map(([name, each]) => [name, text(each)])),
+      Object.fromEntries(Object.entries(stepFiles).map(([name, each]) => [name, stepText(each)])),
   };
 }

@@ -11,6 +11,7 @@ import type { TaskResult } from './events.js';
 import { endingOfRun, headlineOf, Results, type Ending } from './results.js';
 import { standingServices, type LiveServices } from './services.js';
 import { Slots } from './slots.js';
+import { appendToStep, refusalToStore } from './step-files.js';
 
 /** What is left to do for a call once it has given up its slot. */
 type NextStep =
@@ -117,6 +118,7 @@ export class Scheduler {
     try {
       const { hit, reason } = execution;
       if (hit) {
+        if (!this.absent.has(call)) appendToStep(hit.stepFiles, this.stage);
         ending = this.results.endingOfHit(call, hit, reason);
         if (!hit.isAbsent) return this.finish(call, ending, hit.log);
         return void this.absent.set(call, { ending, log: hit.log });
@@ -153,7 +155,9 @@ export class Scheduler {
     attempts: number,
   ): Promise<undefined> {
     const cancellation = run.failure && this.cancellation();
-    await execution.conclude(attemptOf(run, !!cancellation));
+    const attempt = attemptOf(run, !!cancellation);
+    attempt.uncacheable ??= refusalToStore(run.stepFiles, this.stage.secrets);
+    await execution.conclude(attempt);
     return this.finish(
       call,
       cancellation

@@ -6,6 +6,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { Uncacheable } from '../cache/uncacheable.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { STEP_FILE_VARIABLES } from '../nu/environment.js';
 import { removeQuietly, uniqueName } from '../support/disk.js';
@@ -67,16 +68,24 @@ export function appendToStep(
   }
 }
 
-/** The variable of a file to which a secret was written. */
-export function fileWithSecret(
+/** A secret cannot be stored, and a hit that wrote `***` in its place would be wrong. */
+export function refusalToStore(
   written: StepFiles | undefined,
   secrets: Secrets,
-): string | undefined {
-  return Object.entries(written ?? {}).find(
-    ([variable, text]) =>
-      secrets.redact(text) !== text ||
-      assignmentsIn(variable, text).some(({ name, value }) => secrets.isSecret(name, value)),
-  )?.[0];
+): Uncacheable | undefined {
+  for (const [variable, text] of Object.entries(written ?? {})) {
+    const named = assignmentsIn(variable, text).find(({ name, value }) =>
+      secrets.isSecret(name, value),
+    );
+    if (!named && secrets.redact(text) === text) continue;
+    return new Uncacheable(
+      named
+        ? `it wrote \`${named.name}\`, which looks like a secret, to ${variable}`
+        : `it wrote a secret to ${variable}`,
+      'Write that value in a task that is not cached.',
+    );
+  }
+  return undefined;
 }
 
 interface Assignment {

@@ -1,5 +1,60 @@
 import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
+import { cacheService } from '../rig/servers.js';
+
+const WRITES = `
+  def-task first [] { sources []; produces bin } {
+    mkdir bin; sh -c 'seq 500000 > bin/tool'
+    "user=root\\nnotes<<END\\none\\ntwo\\nEND\\n" | save --append $env.GITHUB_OUTPUT
+    sh -c 'echo MODE=first >> "$GITHUB_ENV"; echo "$PWD/bin" >> "$GITHUB_PATH"'
+    "# Built" | save --append $env.GITHUB_STEP_SUMMARY
+  }
+  def-task second [] { depends first; sources second.in; produces [] } { "MODE=second\\n" | save --append $env.GITHUB_ENV }`;
+
+test('a hit repeats what the task wrote, once, in order and with the paths of its own checkout', async () => {
+  const env = { ...(await cacheService()).env, PGPASSWORD: 'root' };
+  const p = project(WRITES, { 'second.in': '' }).withEnv(env).commit();
+  for (const [runner, restore, statuses] of [
+    [p, 'all', 'succeeded,succeeded'],
+    [p, 'all', 'up-to-date,up-to-date'],
+    [p.checkout(), 'all', 'restored,restored'],
+    [p.checkout(), 'requested', 'restored,restored'],
+    [p.checkout().write({ 'second.in': 'new' }), 'requested', 'restored,succeeded'],
+  ]) {
+    const run = await runner.action({ tasks: 'second', restore });
+    expect(Object.values(run.status).join()).toBe(statuses);
+    expect(run.outputs).toMatchObject({ user: 'root', notes: 'one\ntwo' });
+    expect([run.read('GITHUB_ENV'), run.read('GITHUB_PATH')]).toEqual([
+      'MODE=first\nMODE=second\n',
+      `${runner.path('bin')}\n`,
+    ]);
+    expect(run.summary).toMatch(/^# Built\n+## /);
+  }
+  expect((await p.action({ tasks: 'second', mode: 'plan' })).read('GITHUB_ENV')).toBe('');
+});
+
+test.each([
+  ['an inherited secret', 'GITHUB_STEP_SUMMARY', 'printenv DEPLOY_TOKEN', 'f00d-5eed'],
+  [
+    'a value that it masks',
+    'GITHUB_ENV',
+    'echo ::add-mask::c0ffee-42 >&2; echo A=c0ffee-42',
+    'c0ffee-42',
+  ],
+  ['a new token', 'GITHUB_OUTPUT', 'echo token=c0ffee-42', 'c0ffee-42'],
+])('a task that writes %s to %s is not stored', async (_, variable, command, secret) => {
+  const p = project(
+    `def-task a [] { sources []; produces [] } { sh -c '(${command}) >> "$${variable}"' }`,
+  );
+  for (let runs = 0; runs < 2; runs++) {
+    const run = await p.action({ tasks: 'a' }, { DEPLOY_TOKEN: 'f00d-5eed' });
+    expect([run.status.a, run.read(variable).includes(secret)]).toEqual(['succeeded', true]);
+    expect(run.annotations('warning')[0].message).toMatch(
+      RegExp(`not cached: .*secret.* ${variable}`),
+    );
+  }
+  expect(Object.values(p.tree('.quake')).join()).not.toContain(secret);
+});
 
 test('tasks that write at the same time do not garble the files', async () => {
   const p = project(`

@@ -153,7 +153,7 @@ test(
       assert.equal(step.log.match(/from the GitHub cache/g)?.length, 2, step.log);
       assert.equal(job.read('out/small.txt').toString(), 'eßürg');
       assert.ok(job.read('out/large.bin').equals(Buffer.alloc(3e6, 7)));
-      // STEPFILES assert.match(step.output, /^made=yes$/m);
+      assert.match(step.output, /^made=yes$/m);
     }
   },
 );

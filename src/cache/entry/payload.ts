@@ -9,7 +9,7 @@ import type { FileSet } from '../../files/patterns.js';
 import { withFoldersOpen } from '../../files/removal.js';
 import type { Workspace } from '../../files/workspace.js';
 import { compareText } from '../../support/collections.js';
-import { inFolder, move, removeQuietly, withFile } from '../../support/disk.js';
+import { inFolder, moveTemporary, removeQuietly, withFile } from '../../support/disk.js';
 import { attempt } from '../../support/fault.js';
 import { platform } from '../../support/platform.js';
 import { shorten } from '../../support/words.js';
@@ -136,7 +136,7 @@ export function install(
       const file = workspace.absolute(artifact.path);
       const temporary = staged.get(artifact);
       if (temporary === undefined) fs.mkdirSync(file, { recursive: true });
-      else inFolder(file, () => move(temporary, file));
+      else inFolder(file, () => moveTemporary(temporary, file));
     }
     for (const artifact of ordered.reverse()) {
       if (artifact.type === 'folder')
