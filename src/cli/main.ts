@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { isatty } from 'node:tty';
 import { findNushell } from '../nu/find.js';
 import type { Session } from '../nu/session.js';
 import { findScript } from '../project/root.js';
@@ -7,9 +6,9 @@ import type { Context } from '../run/context.js';
 import type { Reporter, RunEvent, Verdict } from '../run/events.js';
 import { catchInterrupts } from '../run/interrupt.js';
 import { startSession } from '../run/start.js';
-import { platform } from '../support/platform.js';
 import { Secrets } from '../support/secrets.js';
 import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
+import { shareStreams } from './streams.js';
 
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
 export async function main(distribution: string): Promise<void> {
@@ -30,18 +29,16 @@ async function execute(
   { json, distribution, signal }: { json: boolean; distribution: string; signal: AbortSignal },
 ): Promise<Verdict> {
   const { env } = process;
-  const { command, task, quiet } = line;
+  const { command, task } = line;
   if (command === 'init' || command === 'version' || (command === 'help' && !task)) {
     return (await import('./commands.js')).answerAlone(line, distribution);
   }
 
   const early: RunEvent[] = [];
   let reporter: Reporter = (event) => early.push(event);
-  const hasTerminal =
-    command === 'run' && line.requests.length === 1 && platform.isPosix && isatty(0);
-  const terminal = json || quiet || !isatty(1) ? 'input' : 'input and output';
+  line.settings = { ...line.settings, ...shareStreams(line, json, env) };
   const context: Context = {
-    settings: { ...line.settings, terminal: hasTerminal ? terminal : undefined },
+    settings: line.settings,
     env,
     secrets: new Secrets(),
     report: (event) => reporter(event),

@@ -25,6 +25,7 @@ export function reporterFor(
         quiet,
         verbose,
         rerun: (task) => reproduction(task, project === '.' ? '' : project),
+        keepsStdout: line.settings?.stdout === 'bytes apart',
         output: runs ? standardOutput : standardError,
       }));
   const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));

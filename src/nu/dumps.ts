@@ -3,10 +3,18 @@
  * It has one field to a line and no raw line end inside a string, so a line is never data by mistake.
  */
 
-import type { Span } from './protocol.js';
+import type { Dump, Span } from './protocol.js';
 
 const SPAN = /^ *\w*span: Span(?:\[(\d+)\.\.(\d+)\]| \{\s+start: (\d+),\s+end: (\d+),\s+\}),$/gm;
 const NUMBERING = /^( *(?:block_id: BlockId|VarId))\(\d+\)/gm;
+
+/** The dumps anywhere in a message. */
+export function dumpsIn(value: unknown, found: Dump[] = []): Dump[] {
+  if (typeof value !== 'object' || value === null) return found;
+  if ('raw' in value && 'closures' in value) found.push(value as Dump);
+  else for (const each of Object.values(value)) dumpsIn(each, found);
+  return found;
+}
 
 /** A value's text without what depends on its place in the script. */
 export function canonical(raw: string): string {

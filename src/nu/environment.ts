@@ -2,7 +2,7 @@ import { platform } from '../support/platform.js';
 
 /** What a `run:` step would not get, and what lets its holder write to a cache. */
 const WITHHELD =
-  /^(INPUT_.*|ACTIONS_(RUNTIME_.*|ID_TOKEN_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|CACHE_RELAY|RUN))$/i;
+  /^(INPUT_.*|ACTIONS_(RUNTIME_.*|ID_TOKEN_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|CACHE_RELAY|CALLERS|RUN))$/i;
 
 /** They name the runner's files, which are new for each step and each body. */
 export const STEP_FILE_VARIABLES = [

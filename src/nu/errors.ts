@@ -21,10 +21,13 @@ export function describeFailure({ details, exitCode }: Failure, places: Places):
 
   const [label] = cause.labels;
   const code = exitCode ?? /^exited with code (\d+)/.exec(label?.text ?? '')?.[1];
-  if (code !== undefined && cause.code?.includes('non_zero_exit_code')) {
-    const command = label && places.textAt(label.span)?.replace(/^\^/, '');
-    const subject = command ? `\`${shorten(command, 60)}\`` : 'A command';
-    return { severity: 'error', message: `${subject} exited with code ${code}.`, place };
+  const signal = /^(?:terminated by|core dumped with) (SIG\w+)/.exec(label?.text ?? '')?.[1];
+  const hasExited = code !== undefined && cause.code?.includes('non_zero_exit_code');
+  if (label && (hasExited || signal)) {
+    const program = places.programAt(label.span);
+    const subject = program.name ? `\`${shorten(program.name, 60)}\`` : 'A program';
+    const end = signal ? `was killed by ${signal}` : `exited with code ${code}`;
+    return { severity: 'error', message: `${subject} ${end}.`, place: program.place ?? place };
   }
   const causes = chain.slice(0, chain.indexOf(cause)).map((link) => link.msg);
   const notes = [...cause.labels.map(({ text }) => text), ...causes.reverse()];

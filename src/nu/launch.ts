@@ -13,6 +13,7 @@ import { quote } from '../script/strings.js';
 import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { computePath } from './computed-paths.js';
+import { fifoPaths } from './pipes.js';
 import { fifoPipe, relayedPipe, type RequestPipe } from './request-pipe.js';
 
 export interface LaunchOptions {
@@ -23,6 +24,10 @@ export interface LaunchOptions {
   prelude: string;
   plugins: string[];
   env: Record<string, string>;
+  /** What Nushell gets as its stdin, for a task that is requested alone. Without it, nothing. */
+  stdin?: 'terminal' | 'data';
+  /** Whether programs that write to a task's log are told to use colour. */
+  colour?: boolean;
   /** Sends requests as on Windows, whatever the system. */
   isRelayed?: boolean;
 }
@@ -36,7 +41,10 @@ export interface Launch {
 
 /** A private folder outside the project, for rewritten scripts and task logs. */
 export function makeScratch(): string {
-  return mkdtempSync(path.join(realpathSync(tmpdir()), 'quake-'));
+  const makeIn = (folder: string): string => mkdtempSync(path.join(realpathSync(folder), 'quake-'));
+  // A runner empties its own folder after each job. A container may not have that folder.
+  const { RUNNER_TEMP } = process.env;
+  return (RUNNER_TEMP && attempt(() => makeIn(RUNNER_TEMP))) || makeIn(tmpdir());
 }
 
 export function readIfFile(file: string): Buffer | undefined {
@@ -56,6 +64,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     scratch: path.join(scratch, 'script'),
     libraryFolders,
     hasPlugins: plugins.length > 0,
+    colour: options.colour,
   });
   for (const { copy } of program.files) {
     if (!copy) continue;
@@ -68,19 +77,24 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     program.files.some(({ copy, outline }) => pattern.test((copy?.edited ?? outline.source).text));
   // Parsing the prelude is most of Nushell's start-up.
   const modules = [
-    ...['top-level', 'server', 'language', 'shadows'],
+    ...['top-level', 'server', 'language', 'programs'],
     ...(mentions(/subtask/) ? ['subtasks'] : []),
-    ...(mentions(/quake (path|field|glob|destination|echoed|may-catch)/) ? ['rewritten'] : []),
+    ...(mentions(/quake (path|field|glob|destination|echoed)/) ? ['rewritten'] : []),
+    ...(mentions(/quake (may-catch|cleanup)/) ? ['catches'] : []),
+    ...(mentions(/quake (keep|show|relay|open|detach|note|unchecked)/) ? ['pipelines'] : []),
+    // Last, so that the others get the built-in commands.
+    'shadows',
   ];
   const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
+  const fifos = pipe.fifo ? [pipe.fifo, ...fifoPaths(scratch)] : [];
   const entry = path.join(scratch, 'entry.nu');
   writeFileSync(
     entry,
     [
       ...modules.map((name) => `use ${quote(path.join(prelude, `${name}.nu`))} *`),
-      `quake begin ${quote(script)}`,
+      `quake begin ${quote(script)} ${quote(scratch)} --hide-stdin=${options.stdin === 'data'}`,
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
-      `quake loaded ${quote(script)} ${pipe.fifo ? quote(pipe.fifo) : 'null'} --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
+      `quake loaded ${quote(script)} [${fifos.map(quote).join(' ')}] --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
       `${pipe.reader} | quake serve`,
     ].join('\n'),
   );

@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.js';
 import type { EditedText } from '../script/edits.js';
 import type { Program } from '../script/program.js';
-import { lastAtOrBefore, Source } from '../script/source.js';
+import { lastAtOrBefore, Source, type Range } from '../script/source.js';
+import { unquote } from '../script/strings.js';
 import { once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import type { LoadedFile, Span } from './protocol.js';
@@ -53,6 +54,26 @@ export class Places {
     return found?.reading.bytes().toString('utf8', found.start, found.end);
   }
 
+  /** The program that Nushell means when it says that the command at a span has failed. */
+  programAt(span: Span): { name?: string; place?: Place } {
+    const found = this.find(span);
+    const text = this.textAt(span);
+    if (!found || text === undefined) return {};
+    const { reading } = found;
+    const { start } = originIn(reading, found.start, found.end);
+    if (text.startsWith('quake ')) return { place: reading.source.place(start) };
+    const { program } =
+      this.program.carriers.find(
+        (each) => each.source === reading.source && each.start <= start && start <= each.end + 1,
+      ) ?? {};
+    const written = (program?.source.slice(program) ?? text).replace(/^\^/, '');
+    // Where the span is the program's own, Nushell leaves out its `^`.
+    const from = program && program.start + Number(program.source.text[program.start] === '^');
+    const place =
+      program && from !== undefined ? program.source.place(from, program.end) : this.ofSpan(span);
+    return { name: unquote(written) ?? written, place };
+  }
+
   /** The place of a position as Nushell prints it, where the column counts bytes. */
   ofPrinted(filename: string, line: number, column: number, width: number): Place | undefined {
     const reading = this.reading(filename);
@@ -92,11 +113,15 @@ function readingOf(source: Source, edited?: EditedText): Reading {
   return { source, edited, bytes: once(() => Buffer.from((edited ?? source).text)) };
 }
 
-function placeIn({ source, edited, bytes }: Reading, startByte: number, endByte: number): Place {
+function placeIn(reading: Reading, startByte: number, endByte: number): Place {
+  const { start, end } = originIn(reading, startByte, endByte);
+  return reading.source.place(start, end);
+}
+
+function originIn({ source, edited, bytes }: Reading, startByte: number, endByte: number): Range {
   const isAscii = bytes().length === (edited ?? source).text.length;
   const offset = (byte: number): number =>
     isAscii ? byte : bytes().toString('utf8', 0, byte).length;
   const range = { start: offset(startByte), end: offset(endByte) };
-  const { start, end } = edited?.origin(range) ?? range;
-  return source.place(start, end);
+  return edited?.origin(range) ?? range;
 }

@@ -14,8 +14,8 @@ export interface ProcessOptions {
   folder: string;
   env: Record<string, string>;
   pipe: RequestPipe;
-  /** Whether the script may read our stdin and use our terminal. */
-  sharesTerminal: boolean;
+  /** What our stdin is, if the script may read it. */
+  stdin?: 'terminal' | 'data';
   onMessage: (message: Message) => void;
   /** A message was lost, so that nothing after it can be trusted. */
   onGarbled: () => void;
@@ -35,15 +35,14 @@ export class NushellProcess {
   private heldBack = '';
 
   constructor(private readonly options: ProcessOptions) {
-    const { binary, args, folder, env, sharesTerminal } = options;
-    const stdin = sharesTerminal ? 'inherit' : 'ignore';
+    const { binary, args, folder, env, stdin } = options;
     // In a group of its own, Nushell outlives a kill of ours and can stop the tasks.
-    const detached = platform.isPosix && !sharesTerminal;
+    const detached = platform.isPosix && stdin !== 'terminal';
     this.child = spawn(binary, args, {
       cwd: folder,
       env,
       detached,
-      stdio: [stdin, 'pipe', 'pipe'],
+      stdio: [stdin ? 'inherit' : 'ignore', 'pipe', 'pipe'],
     });
     this.child.stdout?.setEncoding('utf8').on('data', (text: string) => this.read(text));
     this.child.stderr?.setEncoding('utf8').on('data', options.onStderr);
@@ -88,8 +87,8 @@ export class NushellProcess {
     this.requests?.destroy();
   }
 
-  kill(): void {
-    this.child.kill('SIGKILL');
+  kill(signal: NodeJS.Signals): void {
+    this.child.kill(signal);
   }
 
   private read(chunk: string): void {

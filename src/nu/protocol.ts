@@ -64,6 +64,8 @@ export type Declaration =
 interface LoadedMessage {
   kind: 'loaded';
   version: string;
+  /** Whether Nushell can tell that a program failed in the middle of a pipeline. */
+  pipefail: boolean;
   files: LoadedFile[];
   /** What the top level put in `$env` or hid, with its text if it is a string. */
   environment: { name: string; dump: Dump; text?: string | null }[];
@@ -89,7 +91,9 @@ export type RunMessage =
       files: LoadedFile[];
       frozen: Job[];
     }
-  | { kind: 'cd'; run: number; folder: string };
+  | { kind: 'cd'; run: number; folder: string }
+  /** The body has entered a `finally` block. */
+  | { kind: 'cleanup'; run: number };
 
 export type Message =
   | LoadedMessage
@@ -106,13 +110,14 @@ export interface RunOrder {
   args: PackedArguments;
   /** What `$task` is built from, as NUON. */
   task?: string;
+  /** Where stdout goes. */
+  out: string;
+  /** Where stderr goes. */
   log: string;
-  /** Whether Nushell's stdin is a terminal that this body must not use. */
-  hidesStdin: boolean;
+  /** The file that programs read in place of Nushell's stdin. */
+  stdin?: string;
   /** Variables for this body alone. */
-  env?: Record<string, string>;
-  /** Put in the environment, so that the run's processes can be found. */
-  mark: string;
+  env: Record<string, string>;
 }
 
 /** Each request, with its reply. */

@@ -34,16 +34,14 @@ export function relayedPipe(scratch: string): RequestPipe {
     : path.join(scratch, 'requests');
   const copy = 'net.connect(process.argv[1]).pipe(process.stdout)';
   const words = [process.execPath, '-e', copy, address].map(quote).join(' ');
-  const open = (): Writable => {
-    const requests = new PassThrough();
-    const server = createServer((socket) => {
-      server.close();
-      requests.pipe(socket.on('error', () => {}));
-      if (requests.destroyed) socket.destroy();
-      else requests.on('close', () => socket.destroy());
-    });
-    server.listen(address).unref();
-    return requests;
-  };
-  return { reader: `NODE_OPTIONS='' run-external ${words}`, open };
+  // The relay may connect before we have heard that the script has loaded.
+  const requests = new PassThrough();
+  const server = createServer((socket) => {
+    server.close();
+    requests.pipe(socket.on('error', () => {}));
+    if (requests.destroyed) socket.destroy();
+    else requests.on('close', () => socket.destroy());
+  });
+  server.listen(address).unref();
+  return { reader: `NODE_OPTIONS='' run-external ${words}`, open: () => requests };
 }

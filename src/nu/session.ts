@@ -1,22 +1,28 @@
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Program } from '../script/program.js';
+import { forRecipe, type Program } from '../script/program.js';
 import { deferred, type Deferred } from '../support/async.js';
 import { removeQuietly } from '../support/disk.js';
 import { Fault } from '../support/fault.js';
 import { platform } from '../support/platform.js';
+import { dumpsIn } from './dumps.js';
 import { withNushellOnPath } from './environment.js';
 import { describeFailure } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
+import { Pipes } from './pipes.js';
 import { Places } from './places.js';
 import { NushellProcess } from './process.js';
 import type { Loaded, Message, Requests, RunMessage, TaskMessage } from './protocol.js';
 import { Stderr, type ScriptListeners } from './stderr.js';
-import { stopProcesses } from './stop.js';
-import { checkVersion, versionOf } from './version.js';
+import { stopPrograms, type StoppingBodies } from './stop.js';
+import { SharedTerminal } from './terminal.js';
+import { checkVersion, DEFAULT_VERSION, versionOf } from './version.js';
 
 export interface SessionOptions extends LaunchOptions, ScriptListeners {
-  sharesTerminal: boolean;
+  /** Aborts when the user interrupts, which decides how programs are stopped. */
+  signal?: AbortSignal;
+  /** Says what a stop is waiting for. */
+  onWaiting?: (text: string) => void;
 }
 
 const GARBLED: Diagnostic = {
@@ -30,6 +36,7 @@ type MessageOf<Kind> = Extract<Message, { kind: Kind }>;
 /** One evaluation of a build script: a Nushell that runs the top level once, then takes requests. */
 export class Session {
   readonly scratch = makeScratch();
+  readonly pipes = new Pipes(this.scratch);
   readonly program: Program;
   readonly places: Places;
   readonly loaded: Promise<Loaded>;
@@ -41,6 +48,7 @@ export class Session {
 
   private readonly process: NushellProcess;
   private readonly stderr: Stderr;
+  private readonly terminal: SharedTerminal | undefined;
   private readonly loading = deferred<Loaded>();
   private readonly replies = new Map<number, Deferred<unknown>>();
   private readonly tasks: TaskMessage[] = [];
@@ -48,6 +56,8 @@ export class Session {
   private isLoaded = false;
   private hasRunBody = false;
   private hasGivenUp = false;
+  /** An interrupted Nushell exits at the next request, whatever its jobs are doing. */
+  private isInterrupted = false;
   private endReason: Fault | undefined;
   private stopping: Promise<void> | undefined;
 
@@ -57,21 +67,24 @@ export class Session {
       this.program = program;
       this.places = new Places(program, [options.prelude, this.scratch]);
       this.stderr = new Stderr(this.places, options);
+      const env = withNushellOnPath(options.env, options.nushell);
+      if (options.stdin === 'terminal') this.terminal = new SharedTerminal(this.scratch);
       this.process = new NushellProcess({
         binary: options.nushell,
         args,
         pipe,
         folder: path.dirname(options.script),
-        env: {
-          ...withNushellOnPath(options.env, options.nushell),
-          PWD: path.dirname(options.script),
-        },
-        sharesTerminal: options.sharesTerminal,
+        env: { ...env, ...this.terminal?.environment(env), PWD: path.dirname(options.script) },
+        stdin: options.stdin,
         onMessage: (message) => this.receive(message),
         onStdout: (text) => (this.onPrompt ?? options.onOutput)(text),
-        onStderr: (text) => (this.onPrompt ? this.onPrompt(text) : this.stderr.push(text)),
+        onStderr: (text) => {
+          // An interrupted Nushell complains of that, in the prelude.
+          if (!this.isInterrupted) (this.onPrompt ?? this.stderr.push.bind(this.stderr))(text);
+        },
         onGarbled: () => this.giveUp(GARBLED),
       });
+      this.terminal?.watch();
     } catch (error) {
       removeQuietly(this.scratch);
       throw error;
@@ -94,7 +107,7 @@ export class Session {
 
   /** Nushell answers in order, so many requests may be under way at once. */
   request<Op extends keyof Requests>(op: Op, fields: Requests[Op][0]): Promise<Requests[Op][1]> {
-    if (this.process.pid === undefined) return this.ended;
+    if (this.process.pid === undefined || this.isInterrupted) return this.ended;
     this.hasRunBody ||= op === 'start' || op === 'attend';
     const reply = deferred<unknown>();
     this.replies.set(++this.lastId, reply);
@@ -102,14 +115,33 @@ export class Session {
     return reply.promise as Promise<Requests[Op][1]>;
   }
 
-  /** Stops Nushell at once, so that no body takes another step, and then all that it had started. */
-  terminate(marks: string[] = []): Promise<void> {
+  /** Stops all that Nushell has started, lets these bodies unwind, and then ends Nushell. */
+  terminate(bodies?: Omit<StoppingBodies, 'interrupt'>): Promise<void> {
     this.endReason ??= new Fault('The build was interrupted.');
+    return (this.stopping ??= this.stop(bodies));
+  }
+
+  private async stop(bodies: Omit<StoppingBodies, 'interrupt'> | undefined): Promise<void> {
     const { pid } = this.process;
-    return (this.stopping ??= stopProcesses({ parent: pid, marks }, () => this.process.kill()));
+    const { signal, onWaiting } = this.options;
+    this.isInterrupted = true;
+    // With no body to unwind, Nushell must start nothing new while its programs end.
+    if (!bodies && platform.isPosix) this.process.kill('SIGSTOP');
+    const hadCtrlC = (await this.terminal?.noticeStop(signal?.aborted ?? false)) ?? false;
+    const interrupt = (): void => {
+      if (!hadCtrlC) this.process.kill('SIGINT');
+    };
+    await stopPrograms(
+      { parent: pid, marks: bodies?.marks ?? [] },
+      { nushell: pid, bodies: bodies && { ...bodies, interrupt }, signal, hadCtrlC, onWaiting },
+    );
+    this.process.kill('SIGKILL');
   }
 
   async close(): Promise<void> {
+    await this.stopping;
+    this.terminal?.close();
+    this.pipes.close();
     const isIdle = this.isLoaded && this.replies.size === 0 && this.lastId > 0;
     if (isIdle) this.process.disconnect();
     // Where no body has run, Nushell has nothing to clean up, and its exit need not be waited for.
@@ -123,6 +155,8 @@ export class Session {
 
   private receive(message: Message): void {
     if (this.hasGivenUp) return;
+    for (const dump of dumpsIn(message))
+      dump.closures = dump.closures.map((text) => forRecipe(text, this.program));
     switch (message.kind) {
       case 'task':
         return void this.tasks.push(message.task);
@@ -145,6 +179,7 @@ export class Session {
       }
       case 'finished':
       case 'cd':
+      case 'cleanup':
         return this.onRunMessage(message);
     }
   }
@@ -156,6 +191,14 @@ export class Session {
     this.isLoaded = true;
     try {
       checkVersion(message.version, this.options.nushell);
+      if (!message.pipefail && this.program.pipedProgram) {
+        this.options.onWarning({
+          severity: 'warning',
+          message: `Nushell ${message.version} does not notice a program that fails in the middle of a pipeline.`,
+          help: `Use Nushell ${DEFAULT_VERSION}, and leave its option \`pipefail\` on.`,
+          place: this.program.pipedProgram,
+        });
+      }
       this.loading.resolve({ ...message, tasks: this.tasks });
     } catch (error) {
       this.loading.reject(error as Error);

@@ -1,128 +1,166 @@
+/** Stops programs, and the bodies that started them, in good order and in bounded time. */
+
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
 import { sleep } from '../support/async.js';
-import { groupBy, reach } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
+import { Interruption } from '../support/interruption.js';
+import { platform } from '../support/platform.js';
+import {
+  describeProcess,
+  listProcesses,
+  select,
+  taskkillArguments,
+  type RunningProcess,
+  type Targets,
+} from './processes.js';
 
-/** How long a process has between SIGTERM and SIGKILL. A runner gives us 7.5 s in all. */
-const GRACE_MS = 3000;
+/** When programs are killed, and when `finally` blocks are given up, counted from the signal. */
+const DEADLINES = {
+  // A runner sends SIGINT, then SIGTERM after 7.5 s, and kills after 10 s.
+  interrupted: { programsMs: 6000, cleanupMs: 7000 },
+  watched: { programsMs: Infinity, cleanupMs: Infinity },
+  other: { programsMs: 3000, cleanupMs: 15_000 },
+};
+/** How long an interrupted body gets to notice. Until it has, it can still write files. */
+const UNWIND_MS = 500;
+const NOTICE_MS = 300;
 
-export interface Targets {
-  pids?: number[];
-  /** A process whose descendants are meant. */
-  parent?: number;
-  /** Values of `QUAKE_RUN`, which finds processes that have left their parents and groups. */
+/** The run bodies behind the programs. They already refuse to start others. */
+export interface StoppingBodies {
   marks: string[];
-  /** A process that must live on. Its children are in its group until they have made their own. */
-  spared?: number;
+  /** Makes Nushell raise an error in each. It kills any program that a body is still waiting for. */
+  interrupt: () => Promise<void> | void;
+  /** Lets their `finally` blocks begin. */
+  allowCleanup: () => void;
+  state: () => 'running' | 'cleaning up' | 'ended';
 }
 
-export interface RunningProcess {
-  pid: number;
-  parent: number;
-  group: number;
-  environment: () => string;
+export interface StopOptions {
+  nushell: number | undefined;
+  bodies?: StoppingBodies;
+  /** If the user has interrupted, programs get that signal, and not SIGTERM. */
+  signal?: AbortSignal;
+  /** Whether the terminal has sent SIGINT to our own process group. */
+  hadCtrlC?: boolean;
+  onWaiting?: (text: string) => void;
 }
 
-/**
- * Ends processes with their descendants and process groups, and waits until they are gone.
- * `onceFound` runs between finding and signalling them.
- */
-export async function stopProcesses(
-  targets: Targets,
-  onceFound: () => unknown = () => {},
-): Promise<void> {
-  if (process.platform === 'win32') {
-    const args = taskkillArguments(targets);
+export function stopPrograms(targets: Targets, options: StopOptions): Promise<void> {
+  return new Stop(targets, options).run();
+}
+
+class Stop {
+  private readonly start = performance.now();
+  private readonly signal: NodeJS.Signals;
+  private readonly deadlines: typeof DEADLINES.other;
+  private readonly signalled = new Set<number>();
+  /** The targets that were alive when we last looked. */
+  private alive: RunningProcess[] = [];
+  private hasSaidWhy = false;
+
+  constructor(
+    private readonly targets: Targets,
+    private readonly options: StopOptions,
+  ) {
+    const { signal, isWatched } = this.interruption ?? {};
+    this.signal = signal === 'SIGINT' ? signal : 'SIGTERM';
+    this.deadlines =
+      DEADLINES[isWatched ? 'watched' : signal === 'SIGINT' ? 'interrupted' : 'other'];
+  }
+
+  async run(): Promise<void> {
+    const { bodies, nushell } = this.options;
+    const { programsMs, cleanupMs } = this.deadlines;
+
+    // 1. The programs that Nushell is waiting for get one signal, and time to act on it.
+    const programs = this.look().filter(({ parent }) => parent === nushell);
+    const isProgram = ({ pid }: RunningProcess): boolean => programs.some((it) => it.pid === pid);
+    this.signalFirst(programs);
+    if (!(await this.until(() => !this.look().some(isProgram), programsMs))) await this.killAll();
+
+    // 2. The bodies unwind, through their `finally` blocks.
+    if (bodies) {
+      await bodies.interrupt();
+      bodies.allowCleanup();
+      await this.until(() => bodies.state() !== 'running', this.elapsedMs + UNWIND_MS);
+      await this.until(() => bodies.state() !== 'cleaning up', cleanupMs);
+    }
+
+    // 3. What is left has lost its parent, or was started since.
+    const isUnaware = ({ pid, ignoresInterrupt }: RunningProcess): boolean =>
+      !this.signalled.has(pid) || (this.signal === 'SIGINT' && !!ignoresInterrupt);
+    this.send('SIGTERM', this.look().filter(isUnaware));
+    const isOver = (): boolean => this.alive.length === 0 || this.look().length === 0;
+    if (!(await this.until(isOver, Math.max(programsMs, this.elapsedMs + UNWIND_MS))))
+      await this.killAll();
+  }
+
+  private get interruption(): Interruption | undefined {
+    const reason: unknown = this.options.signal?.reason;
+    return reason instanceof Interruption ? reason : undefined;
+  }
+
+  private get elapsedMs(): number {
+    return performance.now() - this.start;
+  }
+
+  /** A process that was a target stays one when its parent has gone. */
+  private look(): RunningProcess[] {
+    const { targets, alive } = this;
+    const pids = [...(targets.pids ?? []), ...alive.map(({ pid }) => pid)];
+    if (pids.length === 0 && targets.marks.length === 0 && !targets.parent) return [];
+    const groups = alive.map(({ group }) => group);
+    return (this.alive = select(listProcesses(), { ...targets, pids }, groups));
+  }
+
+  /**
+   * As from a terminal, SIGINT goes to the programs' process groups. A program that has made a
+   * group of its own passes the signal on itself.
+   */
+  private signalFirst(programs: RunningProcess[]): void {
+    const args = platform.isWindows ? taskkillArguments(this.targets) : [];
     if (args.length > 0) attempt(() => execFileSync('taskkill', args, { stdio: 'ignore' }));
-    await onceFound();
-    return;
+    if (this.signal !== 'SIGINT') return this.send(this.signal, this.alive);
+    // The programs of Nushell's main thread are in its group, which may be ours too.
+    const shared = listProcesses().find(({ pid }) => pid === this.options.nushell)?.group;
+    for (const group of new Set(programs.map(({ group }) => group))) {
+      const members = this.alive.filter((each) => each.group === group);
+      for (const { pid } of members) this.signalled.add(pid);
+      // Signalling a whole group also reaches what was started since we looked.
+      if (shared !== undefined && group !== shared) attempt(() => process.kill(-group, 'SIGINT'));
+      else if (!this.options.hadCtrlC) this.send('SIGINT', members);
+    }
   }
-  // A stopped parent starts nothing new while we look.
-  if (targets.parent) signal(targets.parent, 'SIGSTOP');
-  let doomed = select(listProcesses(), targets);
-  await onceFound();
-  const deadline = Date.now() + GRACE_MS;
-  // A stopped process must go on to take its signal.
-  for (const name of ['SIGTERM', 'SIGCONT'] as const)
-    for (const { pid } of doomed) signal(pid, name);
-  while (doomed.length > 0 && Date.now() < deadline + 1000) {
-    await sleep(10);
-    const groups = doomed.map(({ group }) => group);
-    doomed = select(
-      listProcesses(),
-      { ...targets, pids: doomed.map(({ pid }) => pid), parent: undefined },
-      groups,
-    );
-    if (Date.now() > deadline) for (const { pid } of doomed) signal(pid, 'SIGKILL');
+
+  private send(signal: NodeJS.Signals, processes: RunningProcess[]): void {
+    // A stopped process must go on to take its signal.
+    for (const name of [signal, 'SIGCONT'])
+      for (const { pid } of processes) attempt(() => process.kill(pid, name));
+    for (const { pid } of processes) this.signalled.add(pid);
   }
-}
 
-/** Whether any of these processes belongs to the run with this mark. */
-export function isMarked(pids: number[], mark: string): boolean {
-  return select(listProcesses(), { marks: [mark] }).some(({ pid }) => pids.includes(pid));
-}
-
-export function taskkillArguments({ pids = [], parent }: Targets): string[] {
-  const all = parent ? [parent, ...pids] : pids;
-  return all.length === 0 ? [] : ['/F', '/T', ...all.flatMap((pid) => ['/PID', String(pid)])];
-}
-
-/** The targets, their descendants and their groups' other members, but never our own group's. */
-export function select(
-  all: RunningProcess[],
-  { pids = [], parent, marks, spared }: Targets,
-  groups: number[] = [],
-): RunningProcess[] {
-  const children = groupBy(all, (each) => each.parent);
-  const members = groupBy(all, (each) => each.group);
-  for (const { pid, group } of all)
-    if (pid === process.pid || pid === spared) members.delete(group);
-  const isMarked = (each: RunningProcess): boolean => {
-    const environment = marks.length > 0 ? each.environment() : '';
-    return marks.some((mark) => environment.includes(`QUAKE_RUN=${mark}`));
-  };
-  const starts = [
-    ...all.filter((each) => pids.includes(each.pid) || each.parent === parent || isMarked(each)),
-    ...[...groups, ...pids].flatMap((group) => members.get(group) ?? []),
-  ];
-  const related = (each: RunningProcess): RunningProcess[] => [
-    ...(children.get(each.pid) ?? []),
-    ...(members.get(each.group) ?? []),
-  ];
-  return [...reach(starts, related)].filter(({ pid }) => pid !== parent && pid !== process.pid);
-}
-
-function listProcesses(): RunningProcess[] {
-  if (process.platform !== 'linux') {
-    const args = ['-axEww', '-o', 'pid=,ppid=,pgid=,stat=,command='];
-    return parseProcessTable(
-      attempt(() => execFileSync('ps', args, { encoding: 'utf8', maxBuffer: 2 ** 28 })) ?? '',
-    );
+  private async killAll(): Promise<void> {
+    for (let round = 0; round < 100 && this.look().length > 0; round++) {
+      this.send('SIGKILL', this.alive);
+      await sleep(10);
+    }
   }
-  const read = (pid: string, file: string): string =>
-    attempt(() => readFileSync(`/proc/${pid}/${file}`, 'utf8')) ?? '';
-  return readdirSync('/proc').flatMap((pid) => {
-    const stat = /^\d+$/.test(pid) ? read(pid, 'stat') : '';
-    const [state, parent, group] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    if (!state || state === 'Z') return [];
-    const environment = (): string => read(pid, 'environ');
-    return { pid: Number(pid), parent: Number(parent), group: Number(group), environment };
-  });
-}
 
-/** Reads the output of macOS's `ps`, where the environment follows the command. */
-export function parseProcessTable(table: string): RunningProcess[] {
-  return [...table.matchAll(/^ *(\d+) +(\d+) +(\d+) +[^Z\s]\S* (.*)$/gm)].map(
-    ([, pid, parent, group, command = '']) => ({
-      pid: Number(pid),
-      parent: Number(parent),
-      group: Number(group),
-      environment: () => command,
-    }),
-  );
-}
+  /** Waits for a condition, but not past a deadline or a second interrupt. Says whether it holds. */
+  private async until(holds: () => boolean, deadlineMs: number): Promise<boolean> {
+    while (!holds()) {
+      if (this.elapsedMs > deadlineMs || this.interruption?.isUrgent) return false;
+      if (this.elapsedMs > NOTICE_MS) this.sayWhy();
+      await sleep(Math.min(2 + this.elapsedMs / 10, 100));
+    }
+    return true;
+  }
 
-function signal(pid: number, name: NodeJS.Signals): void {
-  attempt(() => process.kill(pid, name));
+  private sayWhy(): void {
+    if (this.hasSaidWhy || !this.interruption) return;
+    this.hasSaidWhy = true;
+    const names = this.look().slice(0, 5).map(describeProcess).join(', ') || 'the tasks';
+    const advice = this.interruption.isWatched ? ' Press Ctrl-C again to kill.' : '';
+    this.options.onWaiting?.(`Waiting for ${names} to end.${advice}`);
+  }
 }

@@ -74,7 +74,7 @@ export class Project {
   startBody(
     call: Call,
     filesOf: (call: Call) => CallFiles,
-    streams: Pick<BodyOrder, 'terminal' | 'onText' | 'env'>,
+    streams: Omit<BodyOrder, 'handle' | 'args' | 'task'>,
   ): RunningBody {
     const { handle, taskDepth } = call.task;
     const task = taskDepth === undefined ? undefined : taskRecords(call, filesOf, taskDepth);

@@ -64,6 +64,7 @@ function recordsOf(event: RunEvent, folder: string): object[] {
           counts: countByStatus(event.results),
         },
       ];
+    case 'task-bytes':
     case 'task-ready':
     case 'secret':
     case 'notice':

@@ -11,6 +11,7 @@ import { codeOf } from '../support/fault.js';
 export interface Sink {
   /** The text goes out within a few milliseconds, or when the process exits. */
   write(text: string): void;
+  writeBytes(bytes: Buffer): void;
   /** Writes what either stream has waiting, as is needed before another process takes over. */
   flush(): void;
   readonly isTerminal: boolean;
@@ -82,6 +83,11 @@ function sink(descriptor: number, stream: () => NodeJS.WriteStream): Sink {
       batch += text;
       if (isExiting || batch.length >= BATCH_LENGTH) flush();
       else flushSoon();
+    },
+    writeBytes(bytes) {
+      flush();
+      if (terminal()) terminal()?.write(bytes);
+      else isOpen &&= writeFully(descriptor, bytes);
     },
     flush,
     get isTerminal() {

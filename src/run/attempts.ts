@@ -1,7 +1,7 @@
 import type { Attempt, Execution } from '../cache/execution.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
-import { Body, type BodyResult, type Stage } from './body.js';
+import { Body, type BodyResult, type Stage, type Streams } from './body.js';
 import type { Settings } from './context.js';
 import { headlineOf } from './results.js';
 
@@ -19,7 +19,7 @@ export async function attemptBody(
   stage: Stage,
   { plan, isCancelled }: { plan: Plan; isCancelled: () => boolean },
 ): Promise<LastAttempt> {
-  const terminal = terminalFor(call, plan, stage.settings);
+  const streams = streamsFor(call, plan, stage.settings);
   for (let number = 1, { reason } = execution; ; number++) {
     await execution.prepare();
     stage.report({
@@ -27,9 +27,10 @@ export async function attemptBody(
       task: call.id,
       reason,
       attempt: number,
-      hasTerminal: !!terminal,
+      hasTerminal: streams.stdin === 'terminal',
+      passesBytes: streams.stdout === 'bytes' || streams.stdout === 'bytes apart',
     });
-    const body = new Body(call, stage, terminal);
+    const body = new Body(call, stage, streams);
     const run = await Promise.race([body.ready, body.ended]);
     const again = run && !isCancelled() ? await execution.review(attemptOf(run, false)) : undefined;
     if (again !== undefined) {
@@ -52,20 +53,21 @@ export function attemptOf(run: BodyResult, wasCancelled: boolean): Attempt {
   };
 }
 
-/**
- * A body with the terminal runs on Nushell's main thread, where it can neither be stopped alone
- * nor have others start beside it. A log that is to be stored must pass through us.
- */
-function terminalFor(
+/** What a call gets of quake's own stdin and stdout. */
+function streamsFor(
   call: Call,
   { requested, calls }: Plan,
-  { terminal, cache }: Settings,
-): Settings['terminal'] {
-  const isLone =
-    terminal &&
-    requested.length === 1 &&
-    requested[0] === call &&
-    !calls.some(({ task }) => task.service);
-  if (!isLone || call.task.timeoutMs !== undefined || call.task.retries > 0) return undefined;
-  return isCacheable(call) && cache !== 'off' ? 'input' : terminal;
+  { stdin, stdout, cache }: Settings,
+): Streams {
+  if (requested.length !== 1 || requested[0] !== call) return {};
+  const { timeoutMs, retries, ready, service } = call.task;
+  // A body with the terminal runs on Nushell's main thread, which cannot be stopped and go on.
+  const mayEndNushell =
+    service || (timeoutMs === undefined && !calls.some(({ task }) => task.service));
+  const hasTerminal = stdin === 'terminal' && mayEndNushell && retries === 0;
+  const needsLog = (isCacheable(call) && cache !== 'off') || ready !== undefined;
+  return {
+    stdin: stdin === 'data' || hasTerminal ? stdin : undefined,
+    stdout: stdout !== 'terminal' || (hasTerminal && !needsLog) ? stdout : undefined,
+  };
 }

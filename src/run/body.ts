@@ -1,10 +1,12 @@
+import { StringDecoder } from 'node:string_decoder';
 import type { Cache } from '../cache/cache.js';
 import type { RunReport } from '../cache/run-report.js';
+import { Uncacheable } from '../cache/uncacheable.js';
 import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locator } from '../diagnostics/locate.js';
 import type { RunningBody } from '../nu/workers.js';
-import type { Call } from '../tasks/call.js';
+import { isCacheable, type Call } from '../tasks/call.js';
 import type { Project } from '../project/project.js';
 import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';
@@ -12,7 +14,8 @@ import { formatDuration } from '../support/words.js';
 import { filesOfCall } from './call-files.js';
 import type { Context, Settings } from './context.js';
 import { hearSignals } from './interrupt.js';
-import { Lines } from './lines.js';
+import { ByteLines, Lines } from './lines.js';
+import { callersOf } from './nesting.js';
 import { appendToStep, makeStepFiles, takeStepFiles, type StepFiles } from './step-files.js';
 import { TaskLog } from './task-log.js';
 
@@ -28,7 +31,11 @@ export interface BodyResult extends RunReport {
   stepFiles?: StepFiles;
   /** Whether quake ended it, so that it may have left anything half done. */
   wasStopped: boolean;
+  uncacheable?: Uncacheable;
 }
+
+/** What a body gets of quake's own stdin and stdout. */
+export type Streams = Pick<Settings, 'stdin' | 'stdout'>;
 
 const PROMPT_DELAY_MS = 100;
 const REMINDER_MS = 5000;
@@ -42,7 +49,8 @@ export class Body {
   readonly ready = this.readiness.promise;
   private readonly running: RunningBody;
   private readonly log = new TaskLog();
-  private readonly lines: Lines;
+  /** Each passes on what one stream has left without a line end. */
+  private readonly flushes: (() => void)[] = [];
   private readonly stepFiles: Record<string, string>;
   private readonly deadline: NodeJS.Timeout | undefined;
   private readonly reminder: NodeJS.Timeout | undefined;
@@ -52,23 +60,21 @@ export class Body {
   constructor(
     private readonly call: Call,
     private readonly stage: Stage,
-    terminal: Settings['terminal'],
+    private readonly streams: Streams,
   ) {
     const { service, ready, timeoutMs } = call.task;
     const startedAt = performance.now();
-    this.lines = new Lines(stage, (text, isCut) => this.receive(text, isCut));
     this.stepFiles = makeStepFiles(stage.env, stage.project.session.scratch);
     this.running = stage.project.startBody(
       call,
       (each) => filesOfCall(each, each !== call, stage.cache),
       {
-        terminal,
-        env: this.stepFiles,
-        onText: (text) => {
-          this.lines.push(text);
-          // A question has no line end, and must be seen to be answered.
-          if (terminal) setTimeout(() => this.lines.flush(), PROMPT_DELAY_MS).unref();
-        },
+        stdin: streams.stdin ?? (service ? 'open' : undefined),
+        writesToTerminal: streams.stdout === 'terminal',
+        onOutput: this.readerOf(false),
+        onStderr: streams.stdout === 'bytes apart' ? this.readerOf(true) : undefined,
+        awaitsOutput: isCacheable(call) && stage.settings.cache !== 'off',
+        env: { ...this.stepFiles, ...callersOf(call, stage.project.script, stage.env) },
       },
     );
     if (timeoutMs !== undefined)
@@ -88,7 +94,27 @@ export class Body {
 
   stop(cause: 'timeout' | 'unneeded'): Promise<void> {
     this.stopCause ??= cause;
-    return this.running.stop(cause === 'timeout' ? 'at once' : 'gently');
+    return this.running.stop();
+  }
+
+  private readerOf(isStderr: boolean): (bytes: Buffer) => void {
+    const { stage, streams } = this;
+    const decoder = new StringDecoder('utf8');
+    const lines = new Lines(stage, (text, isCut) => this.receive(text, isCut));
+    const unchanged = streams.stdout?.startsWith('bytes')
+      ? new ByteLines((bytes) => stage.report({ event: 'task-bytes', bytes, isStderr }))
+      : undefined;
+    const flush = (): void => {
+      lines.flush();
+      unchanged?.flush();
+    };
+    this.flushes.push(() => lines.push(decoder.end()), flush);
+    return (bytes) => {
+      lines.push(decoder.write(bytes));
+      unchanged?.push(bytes);
+      // A question has no line end, and must be seen to be answered.
+      if (streams.stdin === 'terminal') setTimeout(flush, PROMPT_DELAY_MS).unref();
+    };
   }
 
   private receive(text: string, isCut: boolean): void {
@@ -115,7 +141,7 @@ export class Body {
 
   private finish(reported: Diagnostic | undefined, durationMs: number): BodyResult {
     const { call, stage } = this;
-    this.lines.flush();
+    for (const flush of this.flushes) flush();
     stage.cache.workspace.forgetListings();
     const { written, fault } = takeStepFiles(this.stepFiles);
     appendToStep(written, stage);
@@ -126,14 +152,31 @@ export class Body {
       directories: this.running.folders,
       sources: () => attempt(() => filesOfCall(call, false, stage.cache).sources) ?? [],
     });
+    const log = this.log.text(stage.secrets);
     return {
       durationMs,
-      log: this.log.text(stage.secrets),
+      log,
       diagnostics,
       stepFiles: written,
       failure: failure && { ...failure, place: failure.place ?? call.task.place() },
       wasStopped: this.stopCause !== undefined,
+      uncacheable: this.whyUncacheable(log),
     };
+  }
+
+  private whyUncacheable(log: string): Uncacheable | undefined {
+    const { leftovers } = this.running;
+    if (leftovers.length > 0) {
+      return new Uncacheable(
+        `it left ${leftovers.join(', ')} running`,
+        "Wait for the process in the task. If it makes none of the task's files, send its output elsewhere, as with `> /dev/null 2>&1`.",
+      );
+    }
+    if (this.streams.stdout !== 'bytes apart' || !log.includes('\uFFFD')) return undefined;
+    return new Uncacheable(
+      'its output is not text, and a hit could not repeat it',
+      'Write it to a file that the task `produces`.',
+    );
   }
 
   private failureGiven(reported: Diagnostic | undefined): Diagnostic | undefined {

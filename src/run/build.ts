@@ -16,6 +16,7 @@ import { count } from '../support/words.js';
 import type { Context } from './context.js';
 import type { PlannedCall, TaskResult } from './events.js';
 import { forecast, type Forecast } from './forecast.js';
+import { checkNesting } from './nesting.js';
 import { Scheduler } from './scheduler.js';
 import { checkServiceLocks, type LiveServices } from './services.js';
 import { affectedSince } from './since.js';
@@ -71,6 +72,7 @@ export class Build {
   async run(plan: Plan): Promise<void> {
     const { project, context, continuity } = this;
     const { jobs } = context.settings;
+    checkNesting(plan.calls, project.script, context.env);
     const cache = await this.openCache(plan, context.settings.cache);
     const urgent =
       jobs === 1 ? plan.calls : plan.byUrgency(estimator(await cache.durations(plan.calls)));

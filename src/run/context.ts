@@ -12,8 +12,15 @@ export interface Settings {
   cache: CacheMode;
   restore: 'all' | 'requested';
   since?: string;
-  /** How much of the terminal a lone requested task may have. */
-  terminal?: 'input' | 'input and output';
+  /** What quake's stdin is, where a task that is requested alone may read it. */
+  stdin?: 'terminal' | 'data';
+  /**
+   * Where such a task's output goes, other than line by line to the reporter: to the terminal, or
+   * as unchanged bytes to stdout, which takes its stderr too unless the two are `apart`.
+   */
+  stdout?: 'terminal' | 'bytes' | 'bytes apart';
+  /** Whether the reader of the logs shows colour. Where that is not known, they stay as they are. */
+  colour?: boolean;
 }
 
 /** What a build gets from whoever starts it. */

@@ -48,7 +48,17 @@ export type RunEvent =
   /** The calls come after their dependencies. */
   | { event: 'run-started'; requested: string[]; calls: PlannedCall[]; jobs: number }
   /** Comes again for each retry. A task that has the terminal writes to it directly. */
-  | { event: 'task-started'; task: string; reason: string; attempt: number; hasTerminal: boolean }
+  | {
+      event: 'task-started';
+      task: string;
+      reason: string;
+      attempt: number;
+      hasTerminal: boolean;
+      /** Whether its output also comes as `task-bytes`. */
+      passesBytes?: boolean;
+    }
+  /** What a task that is requested alone wrote, unchanged. */
+  | { event: 'task-bytes'; bytes: Buffer; isStderr: boolean }
   /** Whole lines, each ending in `\n`. A stored log is replayed just before its `task-finished`. */
   | { event: 'task-output'; task: string; text: string; replayed: boolean }
   /** A service is ready. It goes on running. */

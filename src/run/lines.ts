@@ -47,3 +47,29 @@ export class Lines {
     if (start < text.length) this.onLines(text.slice(start), isCut);
   }
 }
+
+/** Passes bytes on as they are, but for `::add-mask::` commands. Lines stay whole, for redaction. */
+export class ByteLines {
+  private partial = '';
+
+  constructor(private readonly onBytes: (bytes: Buffer) => void) {}
+
+  push(bytes: Buffer): void {
+    // Latin-1 has one character for each byte.
+    const text = this.partial + bytes.toString('latin1');
+    const isLong = text.length > limits.outputLineLength;
+    const end = text.lastIndexOf('\n') + 1 || (isLong ? text.length : 0);
+    this.partial = text.slice(end);
+    this.pass(text.slice(0, end));
+  }
+
+  flush(): void {
+    if (`${this.partial}\n`.search(MASK) < 0) this.pass(this.partial);
+    this.partial = '';
+  }
+
+  private pass(text: string): void {
+    const kept = /add-mask/i.test(text) ? text.replace(MASK, '') : text;
+    if (kept !== '') this.onBytes(Buffer.from(kept, 'latin1'));
+  }
+}

@@ -1,4 +1,5 @@
 import type { Hit } from '../cache/execution.js';
+import { stripAnsi } from '../diagnostics/ansi.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import { shorten, tailOf } from '../support/words.js';
 import type { BodyResult } from './body.js';
@@ -53,7 +54,7 @@ export class Results {
       const lines = new Lines(this.context, (text) =>
         report({ event: 'task-output', task: call.id, text, replayed: true }),
       );
-      lines.push(replay);
+      lines.push(this.context.settings.colour === false ? stripAnsi(replay) : replay);
       lines.flush();
     }
     report({ event: 'task-finished', result });

@@ -19,7 +19,7 @@ export function startSession(
   { script, nushell, plugins, distribution }: StartOptions,
   context: Context,
 ): Session {
-  const { env, settings, report } = context;
+  const { env, settings, report, signal } = context;
   const lines = new Lines(context, (text) => report({ event: 'script-output', text }));
   return new Session({
     script,
@@ -27,7 +27,10 @@ export function startSession(
     prelude: path.join(distribution, 'prelude'),
     plugins: findPlugins(plugins, nushell, path.dirname(script), env),
     env: scriptEnvironment(env),
-    sharesTerminal: settings.terminal !== undefined,
+    stdin: settings.stdin,
+    colour: settings.colour,
+    signal,
+    onWaiting: (text) => report({ event: 'notice', text }),
     onOutput: (text) => lines.push(text),
     onPause: () => lines.flush(),
     onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),

@@ -1,9 +1,11 @@
+import type { Place } from '../diagnostics/diagnostic.js';
 import { reach } from '../support/collections.js';
 import { platform } from '../support/platform.js';
-import { EditedText, replace } from './edits.js';
+import { EditedText, replace, type Edit } from './edits.js';
 import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
+import { rewritePipelines, type Carrier } from './rewrite/pipelines.js';
 import { quote } from './strings.js';
 import { Vocabulary } from './vocabulary.js';
 
@@ -15,12 +17,17 @@ export interface Program {
   vocabulary: Vocabulary;
   /** Whether some import names a file that only Nushell can find. */
   hasComputedImports: boolean;
+  carriers: Carrier[];
+  /** The first program whose output is piped on. */
+  pipedProgram?: Place;
 }
 
 export interface ProgramOptions extends ReadOptions {
   /** The folder that rewritten copies are meant for. */
   scratch: string;
   hasPlugins: boolean;
+  /** Whether programs that write to a log are told to use colour. */
+  colour?: boolean;
 }
 
 export function loadProgram(script: string, options: ProgramOptions): Program {
@@ -39,16 +46,21 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
     hasComputedImports || importsAll || options.hasPlugins,
   );
 
-  const edits = new Map(files.map((file) => [file, rewriteForms(file.outline, vocabulary)]));
-  const changed = files.filter(
-    (file, index) => index === 0 || !file.isPlain || edits.get(file)?.length,
+  const forms = new Map(outlines.map((file) => [file, rewriteForms(file, vocabulary)]));
+  const pipelines = rewritePipelines(forms, vocabulary, { ...options, hasComputedImports });
+  const withImporters = (some: Iterable<ScriptFile>): Set<ScriptFile> =>
+    reach(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
+  // In a recipe, a file that is copied only for its pipelines is still the original.
+  const copiedInRecipes = withImporters(
+    files.filter((file, index) => index === 0 || !file.isPlain || forms.get(file.outline)?.length),
   );
-  const copied = reach(changed, (target) =>
-    files.filter((file) => [...file.imported.values()].includes(target)),
-  );
-  const pathForNushell = (file: ScriptFile): string => {
+  const copied = withImporters([
+    ...copiedInRecipes,
+    ...files.filter((file) => pipelines.edits.get(file.outline)?.length),
+  ]);
+  const pathAmong = (copies: Set<ScriptFile>, file: ScriptFile): string => {
     const original = file.outline.source.file;
-    if (!copied.has(file)) return original;
+    if (!copies.has(file)) return original;
     // The path shows in recipes, so it must not depend on where the project is.
     const relative = platform.relative(path.dirname(script), original);
     return path.join(options.scratch, relative.replace(/(?<=^|\/)\.\.(?=\/)|:/g, '__'));
@@ -61,17 +73,39 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
     ),
   );
   for (const file of copied) {
-    const redirections = [...file.imported].map(([statement, target]) => {
-      const location = pathForNushell(target);
-      const isFolder = path.basename(location) === 'mod.nu' && !statement.path?.endsWith('mod.nu');
-      return replace(statement.target, quote(isFolder ? path.dirname(location) : location));
+    const { outline } = file;
+    const isInRecipes = copiedInRecipes.has(file);
+    const redirections = [...file.imported].map(([statement, target]): Edit => {
+      const textAmong = (copies: Set<ScriptFile>): string => {
+        const location = pathAmong(copies, target);
+        const isFolder =
+          path.basename(location) === 'mod.nu' && !statement.path?.endsWith('mod.nu');
+        return quote(isFolder ? path.dirname(location) : location);
+      };
+      const inRecipe = isInRecipes
+        ? textAmong(copiedInRecipes)
+        : outline.source.slice(statement.target);
+      return { ...replace(statement.target, textAmong(copied)), inRecipe };
     });
-    const edited = new EditedText(file.outline.source.text, [
-      ...keepLocation(file.outline, modules.has(file)),
-      ...(edits.get(file) ?? []),
+    const edited = new EditedText(outline.source.text, [
+      ...keepLocation(outline, modules.has(file)).map((edit) =>
+        isInRecipes ? edit : { ...edit, inRecipe: '' },
+      ),
+      ...(forms.get(outline) ?? []),
+      ...(pipelines.edits.get(outline) ?? []),
       ...redirections,
     ]);
-    file.copy = { path: pathForNushell(file), edited };
+    file.copy = { path: pathAmong(copied, file), edited };
   }
-  return { files, vocabulary, hasComputedImports };
+  const { carriers, pipedProgram } = pipelines;
+  return { files, vocabulary, hasComputedImports, carriers, pipedProgram };
+}
+
+/** A closure's text as Nushell read it, without the edits that recipes do not show. */
+export function forRecipe(closure: string, { files }: Program): string {
+  for (const { copy } of files) {
+    const text = copy?.edited.forRecipe(closure);
+    if (text !== undefined) return text;
+  }
+  return closure;
 }

@@ -1,5 +1,5 @@
 import type { Group, Token, Word } from './lexer.js';
-import type { Source } from './source.js';
+import type { Range, Source } from './source.js';
 
 /** One element of a pipeline. */
 export interface Command {
@@ -43,6 +43,39 @@ export function commandsIn(source: Source, tokens: Token[], opener?: string): Co
     }
   }
   return commands;
+}
+
+/** A command in a pipeline. It starts at the `A=1` before its head, if it has one. */
+export interface Element extends Command, Range {}
+
+/** Commands joined by pipes. An assignment is two: its target, then its value. */
+export function pipelinesIn(source: Source, tokens: Token[], opener?: string): Element[][] {
+  const commands = new Map<Token, Command>(
+    commandsIn(source, tokens, opener).map((command) => [command.head, command]),
+  );
+  const pipelines: Element[][] = [];
+  let [isPiped, end] = [false, 0];
+  let start: number | undefined;
+  for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
+    if (token.kind === 'pipe') isPiped = true;
+    if (token.kind !== 'word' || token.start < end) continue;
+    start ??= token.start;
+    const command = commands.get(token);
+    if (!command) continue;
+    end = (command.args.at(-1) ?? token).end;
+    if (!isPiped || pipelines.length === 0) pipelines.push([]);
+    pipelines.at(-1)?.push({ ...command, start, end });
+    [isPiped, start] = [false, undefined];
+  }
+  return pipelines;
+}
+
+/** Whether braces hold a record, and no code. */
+export function isRecord(source: Source, { tokens }: Group): boolean {
+  const [first, second] = wordsIn(tokens);
+  if (!first || closureParametersLength(tokens) > 0) return false;
+  const key = /^(\.\.\.[$({]|("[^"]*"|'[^']*'|`[^`]*`|\$?[^\s"'`^:=]+|\$".*"|\(.*\)):)/s;
+  return key.test(source.slice(first)) || (!!second && source.text[second.start] === ':');
 }
 
 /** Every command at any depth, each before the commands inside it. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { VERSIONS } from '../nu/scripts.js';
 import { Running } from '../rig/process.js';
 import { project } from '../rig/project.js';
+import { isAlive } from '../rig/scripts.js';
 import { dist } from '../rig/tools.js';
 
 const COLOUR = /\x1b\[0;3\dm/;
@@ -63,7 +64,7 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
 });
 
 test('Ctrl-C stops a lone task, with the exit code 130', async () => {
-  const run = inTerminal(project(`def-task a [] { sh -c 'echo waiting; sleep 60' }`), 'a');
+  const run = inTerminal(project(`def-task a [] { sh -c 'echo waiting; read line' }`), 'a');
   (await run.until('waiting')).child.stdin.write('\x03');
   expect((await run.ended).code).toBe(130);
 });
@@ -87,4 +88,88 @@ test('a terminal gets progress and colour, NO_COLOR only progress, and a pipe ne
   expect((await run.ended).output).toMatch(COLOUR);
   expect((await p.quake('b')).output).not.toContain('\x1b');
   expect((await inTerminal(p.withEnv({ NO_COLOR: '1' }), 'b').ended).output).not.toMatch(COLOUR);
+});
+
+describe('Ctrl-C', () => {
+  /** Notes each signal, and ends only when the gate opens. */
+  const STOPS_SLOWLY = `for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => {
+      console.log('got ' + name);
+      require('fs').createReadStream('gate').on('close', () => process.exit(0)).resume();
+    });
+    console.log('waiting');
+    setInterval(() => {}, 1000);`;
+  const slow = (script) => project(script, { 'slow.cjs': STOPS_SLOWLY });
+  const BODY = `try { node slow.cjs } finally { ^touch down }; ^touch went-on`;
+
+  test.each([
+    ['a lone task', `def-task a [] { ${BODY} }`, 'a'],
+    ['a dependency', `def-task b [] { ${BODY} }; def-task a [] { depends b } { }`, 'a'],
+    ['one of several tasks', `def-task a [] { ${BODY} }; def-task b [] { }`, '-t a -t b'],
+  ])('is one SIGINT to a program of %s, which is waited for', async (_, script, args) => {
+    const p = slow(script);
+    const open = p.gate('gate');
+    const run = inTerminal(p, args);
+    (await run.until('waiting')).child.stdin.write('\x03');
+    await run.until('Press Ctrl-C again');
+    expect(run.output).toMatch(/Waiting for `node` \(pid \d+\)/);
+    await open();
+    expect([(await run.ended).code, run.output.match(/got \w+/g)]).toEqual([130, ['got SIGINT']]);
+    expect([p.has('down'), p.has('went-on')]).toEqual([true, false]);
+  });
+
+  test('kills the second time', async () => {
+    const p = slow(`def-task a [] { node slow.cjs }`);
+    p.gate('gate');
+    const run = inTerminal(p, 'a');
+    (await run.until('waiting')).child.stdin.write('\x03');
+    (await run.until('Press Ctrl-C again')).child.stdin.write('\x03');
+    const [, pid] = /pid (\d+)/.exec((await run.ended).output);
+    expect([run.code, isAlive(pid)]).toEqual([130, false]);
+  });
+
+  test('leaves the terminal to a program that goes on', async () => {
+    const script = `trap "echo handled" INT; echo waiting; until read x; do :; done; echo "read $x"`;
+    const run = inTerminal(project(`def-task a [] { sh -c '${script}' }`), 'a');
+    (await run.until('waiting')).child.stdin.write('\x03');
+    (await run.until('Press Ctrl-C again')).child.stdin.write('more\r');
+    expect((await run.ended).output).toContain('read more');
+  });
+});
+
+test("a script's own `job kill` and search path work in a terminal", async () => {
+  const p = project(`def-task a [] {
+    let job = job spawn { sh -c 'echo $$ > gate; exec sleep 60' }
+    let pid = ^cat gate
+    job kill $job
+    while ($"/proc/($pid)" | path exists) { sleep 10ms }
+    $env.PATH | where $it =~ quake- | length | $"($in) extra"
+  }`);
+  p.gate('gate');
+  expect((await inTerminal(p, 'a').ended).output).toContain('0 extra');
+});
+
+test('a service that is requested alone gets the keys', async () => {
+  const p = project(`def-task --service db [] { ^cat }
+    def-task --service --ready up dev [] { depends db } { sh -c 'echo up; read k; echo "key $k"; cat' }`);
+  const run = inTerminal(p, 'dev');
+  (await run.until('dev \x1b[0;2mis ready')).child.stdin.write('r\r');
+  (await run.until('key r')).child.stdin.write('\x03');
+  expect((await run.ended).code).toBe(130);
+});
+
+test('programs that write to a log use colour, which no file, value or fingerprint sees', async () => {
+  const p = project(`def show [] { node -p 1 }
+    def-task a [] { sources []; produces out } {
+      mkdir out; node -p 2 o> out/file; node -p 3 | save out/piped; $env.FORCE_COLOR? | ignore
+      try { node -e 'process.exit(1)' }; (node -p 4) | save out/value
+      show
+    }`).withEnv({ TERM: 'xterm', SHELL: '/bin/sh' });
+  expect((await inTerminal(p, 'a').ended).output).toContain('\x1b[33m1');
+  expect(['file', 'piped', 'value'].map((name) => p.read(`out/${name}`).trim())).toEqual([
+    '2',
+    '3',
+    '4',
+  ]);
+  const replay = await p.quake('a');
+  expect([replay.stdout, replay.stderr]).toEqual(['1\n', expect.stringContaining('up-to-date')]);
 });

@@ -34,7 +34,6 @@ export async function load({ root, env }, options = {}) {
     prelude: path.join(dist, 'prelude'),
     plugins: [],
     env,
-    sharesTerminal: false,
     onOutput: ignore,
     onPause: ignore,
     onWarning: ignore,

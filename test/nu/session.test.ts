@@ -12,8 +12,9 @@ test.each(VERSIONS)(
     const [all] = await loaded.declare([[{ word: 'all' }]]);
     const logs = all.dependencies.map(async (call) => {
       let log = '';
-      const failure = await loaded.startBody(call, () => {}, { onText: (text) => (log += text) })
-        .ended;
+      const failure = await loaded.startBody(call, () => {}, {
+        onOutput: (bytes) => (log += bytes),
+      }).ended;
       return failure ?? log.trim();
     });
     expect(await Promise.all(logs)).toEqual(['2', '3']);

@@ -37,10 +37,58 @@ export def frozen-jobs [] {
   if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
 }
 
-# Raises an error once the runner has killed the body's job. Nushell's own one can be caught or missed.
+# The runner makes the file `stop` when it begins to stop a body, and `cleanup` when `finally` may run.
+export def flag [name: string] {
+  $"($env.__quake.scratch)/($env.__quake.run).($name)"
+}
+
+export def is-stopped [] {
+  let job = $env.__quake.job?
+  $job != null and ((flag stop | path exists) or ($job != 0 and $job not-in (job list).id))
+}
+
+# Raises an error once the body is being stopped. Nushell's own one can be caught or missed.
 export def fail-if-stopped [] {
-  let job = $env.__quake?.job? | default 0
-  if $job != 0 and $job not-in (job list).id { error make {msg: 'The task was stopped.'} }
+  if (is-stopped) and $env.__quake.cleanups == 0 { error make {msg: 'The task was stopped.'} }
+}
+
+# Says whether Nushell has been interrupted, and clears that, as catching the error does.
+export def take-interrupt [] {
+  try { sleep 1ns; false } catch { true }
+}
+
+# Writes text or bytes to a pipe or the terminal.
+export def write [file: string] {
+  do { } o> $file
+}
+
+# The input as a value. Without `pipefail`, a program that fails into a pipe is otherwise no error.
+export def checked [] {
+  if $env.__quake.pipefail { } else { do --capture-errors { } } | collect
+}
+
+# A body's final value as text. A program's output stays as it is.
+export def render [] {
+  if not $env.__quake.pipefail { checked | as-lines } else {
+    peek | metadata access {|it|
+      match $it.peek {
+        {type: 'byte stream'} => { do { } }
+        {stream: true} => { table --width $env.__quake.width | to text }
+        _ => { as-lines }
+      }
+    }
+  }
+}
+
+def as-lines [] {
+  let text = table --width $env.__quake.width | to text
+  if $text == '' or ($text | str ends-with "\n") { $text } else { $"($text)\n" }
+}
+
+# The script may have changed `PATH` in any way.
+export def make-fifos [fifos: list<string>] {
+  $env.PATH = [/usr/bin /bin ...$env.__quake.path]
+  ^mkfifo ...$fifos
 }
 
 # A value as it travels: a string as itself, anything else as NUON.

@@ -65,11 +65,6 @@ export def fingerprint [...values: any] {
   {kind: fingerprint, values: ($named | flatten)} | job send 0 --tag $env.__quake.tag
 }
 
-# The rewriter pipes this into a run body's programs. Where it gives nothing, they get Nushell's stdin.
-export def "quake stdin" [] {
-  if $env.__quake.hides_stdin? == true { '' }
-}
-
 def declare-files [kind: string, files: list<any>, span: record] {
   if $env.__quake.phase != 'declare' { refuse-outside-declaration $kind $span }
   if $files == [] { refuse $span $"`($kind)` needs files. For none, write `($kind) []`." }

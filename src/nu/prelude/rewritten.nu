@@ -64,9 +64,3 @@ export def "quake glob" [pattern: oneof<string, glob>] {
   let is_plain = $env.PWD == $env.__quake.root? and $text =~ '[*?]' and $text !~ '^[!~]|[<(\\$]|\[!'
   if $is_plain { $text } else { glob $pattern }
 }
-
-# Starts each `catch`.
-export def "quake may-catch" [] {
-  fail-if-stopped
-  true
-}

@@ -78,7 +78,7 @@ def arguments [task: record, packed: list<any>] {
 # Declarations collect in the mailbox, under a tag of their own.
 def declare [task: record, request: record] {
   let tag = $request.id + $LAST_FIXED_TAG
-  $env.__quake = {phase: declare, root: $env.PWD, tag: $tag, name: $request.name, arguments: $request.arguments}
+  $env.__quake = $env.__quake | merge {phase: declare, root: $env.PWD, tag: $tag, name: $request.name, arguments: $request.arguments}
   do $task.declaration ...(arguments $task $request.args)
   false | job send 0 --tag $tag
   mut declarations = []
@@ -105,26 +105,31 @@ def start [task: record, request: record] {
 
 def perform [order: record] {
   let request = $order.request
-  let failure = try { run-body $order.task $request; null } catch {|error| failure $error }
+  let failure = try { run-body $order.task $request; null } catch {|error| take-interrupt; failure $error }
   send {kind: finished, run: $request.run, failure: $failure, frozen: (frozen-jobs)}
 }
 
 def run-body [task: record, request: record] {
   # Unless it is told a width, `table` starts `tput` twice.
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
-  $env.__quake = {phase: run, run: $request.run, job: (job id), log: $request.log, width: $width, hides_stdin: $request.hidesStdin}
-  load-env {...($request.env? | default {}), QUAKE_RUN: $request.mark}
+  $env.__quake = $env.__quake | merge {
+    phase: run, run: $request.run, job: (job id), cleanups: 0
+    out: $request.out, log: $request.log, stdin: $request.stdin?, width: $width
+  }
+  load-env $request.env
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
-  if $task.run.direct {
-    do { do $body ...$args; '' } o+e>> $request.log
-  } else if {identifier: pipefail, enabled: true} in (debug experimental-options | select identifier enabled) {
-    do { do $body ...$args | table --width $width | to text } o+e>> $request.log
+  # Not `>>`: on Windows that gives programs a handle which Git's `bash` takes as unwritable.
+  if $request.out == $request.log {
+    output-of $body $args $task.run.direct o+e> $request.log
   } else {
-    # Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.
-    do { let value = do $body ...$args; $value | table --width $width | to text } o+e>> $request.log
+    output-of $body $args $task.run.direct o> $request.out e> $request.log
   }
   null
+}
+
+def output-of [body: closure, args: list<any>, is_direct: bool] {
+  if $is_direct { do $body ...$args; '' } else { do $body ...$args | render }
 }
 
 # Builds `$task` from a list in which each call names its dependencies by their earlier places.

@@ -6,9 +6,13 @@ export type Colour = keyof typeof CODES;
 export type Paint = (colour: Colour, text: string) => string;
 
 /** `FORCE_COLOR` decides where it is set, as it does in Node. */
-export function painterFor(sink: Sink, env: NodeJS.ProcessEnv): Paint {
-  const isWanted = env.FORCE_COLOR
+export function wantsColour(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
+  return env.FORCE_COLOR
     ? !['0', 'false'].includes(env.FORCE_COLOR)
-    : sink.isTerminal && !env.NO_COLOR && env.TERM !== 'dumb';
+    : isTerminal && !env.NO_COLOR && env.TERM !== 'dumb';
+}
+
+export function painterFor(sink: Sink, env: NodeJS.ProcessEnv): Paint {
+  const isWanted = wantsColour(sink.isTerminal, env);
   return isWanted ? (colour, text) => `\x1b[0;${CODES[colour]}m${text}\x1b[0m` : (_, text) => text;
 }

@@ -38,6 +38,8 @@ export interface TerminalOptions {
   verbose?: boolean;
   /** The shell command that runs a call again. */
   rerun: (task: string) => string;
+  /** Whether stdout is for the output of the task that is requested alone, and nothing else. */
+  keepsStdout?: boolean;
   output?: Sink;
   error?: Sink;
 }
@@ -53,9 +55,12 @@ class Terminal {
   private readonly folder: string;
   private readonly quiet: boolean;
   private readonly verbose: boolean;
+  private readonly keepsStdout: boolean;
   private readonly rerun: (task: string) => string;
   private isPrefixed = true;
   private requested: string[] = [];
+  /** The call whose output comes as bytes. */
+  private unchanged: string | undefined;
   /** The calls with no run body, whose success is no news. */
   private pure = new Set<string>();
   /** Stored logs, held until their tasks' results say whether to show them. */
@@ -70,10 +75,13 @@ class Terminal {
     quiet = false,
     verbose = false,
     rerun,
+    keepsStdout = false,
     output,
     error,
   }: TerminalOptions) {
-    this.screen = new Screen(output ?? standardOutput, error ?? standardError, env);
+    this.keepsStdout = keepsStdout;
+    const shown = keepsStdout ? standardError : (output ?? standardOutput);
+    this.screen = new Screen(shown, error ?? standardError, env);
     this.folder = folder;
     this.quiet = quiet;
     this.verbose = verbose;
@@ -112,10 +120,14 @@ class Terminal {
         this.unshownWarnings = 0;
         return screen.progress?.begin(event.calls.length);
       case 'task-started':
+        if (event.passesBytes) this.unchanged = event.task;
         screen.progress?.started(event.task, screen.label(event.task), event.hasTerminal);
         if (screen.progress && event.attempt === 1) return;
         return this.sayOf(event.task, 'dim', '▸', describeStart(event));
+      case 'task-bytes':
+        return screen.pass(event.bytes, event.isStderr);
       case 'task-output':
+        if (event.task === this.unchanged) return;
         if (!event.replayed) return this.relay(event.task, event.text);
         return void this.replays.set(event.task, (this.replays.get(event.task) ?? '') + event.text);
       case 'script-output':
@@ -143,7 +155,9 @@ class Terminal {
     }
     const mark = log === undefined ? '' : ' · replaying its log';
     this.sayOf(task, COLOURS[status], STATUS_SYMBOLS[status], describeResult(result) + mark);
-    if (log !== undefined) this.relay(task, log);
+    if (log === undefined) return;
+    if (isRequestedAlone && this.keepsStdout) this.screen.pass(Buffer.from(log), false);
+    else this.relay(task, log);
   }
 
   private relay(task: string, text: string): void {

@@ -1,7 +1,7 @@
 import { remember } from '../../support/collections.js';
 import { Secrets } from '../../support/secrets.js';
 import { shorten } from '../../support/words.js';
-import type { Sink } from '../output.js';
+import { standardOutput, type Sink } from '../output.js';
 import { linesOf, oneLine, plainText } from '../text.js';
 import { painterFor, type Colour, type Paint } from './colour.js';
 import { Progress } from './progress.js';
@@ -56,6 +56,15 @@ export class Screen {
     const lines = linesOf(text);
     this.lastLineOf.set(task, (this.lines += lines.length));
     if (lines.length > 0) this.write(this.output, `${prefix}${lines.join(`\n${prefix}`)}\n`);
+  }
+
+  /** Writes a task's own bytes. Only text that holds a secret is changed. */
+  pass(bytes: Buffer, isStderr: boolean): void {
+    const text = bytes.toString();
+    const redacted = this.secrets.redact(text);
+    (isStderr ? this.error : standardOutput).writeBytes(
+      redacted === text ? bytes : Buffer.from(redacted),
+    );
   }
 
   /** About how many lines have followed a task's prefixed output. */

@@ -5,7 +5,7 @@ import { isBare, literalOf, quote } from '../strings.js';
 import { asGroup, wordsIn, type Command } from '../syntax.js';
 
 const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_-]+)*)/gu;
-const TASK_FILE_LIST = /^\$task(\.dependencies\.(".*"|'.*'|\S+))?\.(sources|artifacts)$/;
+export const TASK_FILE_LIST = /^\$task(\.dependencies\.(".*"|'.*'|\S+))?\.(sources|artifacts)$/;
 
 /**
  * What a bare word means depends on the parameter it lands in: `1.10` is a float or a string.

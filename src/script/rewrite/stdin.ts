@@ -1,19 +1,23 @@
-import { insert, type Edit } from '../edits.js';
+import { replace, type Edit } from '../edits.js';
 import type { Group, Token } from '../lexer.js';
 import type { Source } from '../source.js';
 import { asGroup, closureParametersLength, commandsIn, type Command } from '../syntax.js';
 import type { Vocabulary } from '../vocabulary.js';
 
+export const STDIN_GUARD = 'quake stdin | ';
+
 /**
- * Gives the programs that start a run body's statements an empty stdin, where the task does not
- * have the terminal. Nushell would hand them its own, and the system stops whoever then reads it.
+ * Gives the programs that start a run body's statements the task's own stdin, and not Nushell's.
+ * These guards are part of recipes. `pipelines.ts` guards all other programs.
  */
 export function guardStdin(source: Source, block: Group, vocabulary: Vocabulary): Edit[] {
   const starts = statementStarts(block.tokens.slice(closureParametersLength(block.tokens)));
   return commandsIn(source, block.tokens, '{').flatMap((command) => {
     const start = command.assigner ? undefined : starts.get(command.head);
     if (start === undefined) return [];
-    if (vocabulary.isSurelyExternal(source, command)) return insert(start, 'quake stdin | ');
+    // As a replacement, it comes after whatever else is inserted here.
+    const first = { start, end: start + 1 };
+    if (vocabulary.isSurelyExternal(source, command)) return replace(first, STDIN_GUARD, first);
     return blocksOf(command).flatMap((inner) => guardStdin(source, inner, vocabulary));
   });
 }

@@ -1,0 +1,47 @@
+# What the rewriter puts around a program.
+
+use channel.nu *
+
+# Is piped into a program that has no input, or with `--unless-piped` one that may have some.
+# Where it gives nothing, the program gets Nushell's stdin.
+export def "quake stdin" [--unless-piped] {
+  if $unless_piped {
+    metadata access {|input| if 'span' in $input { } else { own-stdin } }
+  } else if (quake guard) {
+    own-stdin
+  }
+}
+
+# Keeps a program from starting in a body that is being stopped. Says whether it has its own stdin.
+export def "quake guard" [] {
+  fail-if-stopped
+  $env.__quake.stdin != null
+}
+
+def own-stdin [] {
+  if $env.__quake.is_windows { '' } else { open --raw $env.__quake.stdin }
+}
+
+# A list is as many arguments as it has items.
+export def "quake spread" [value: any] {
+  match $value { [..$items] => $items, _ => [$value] }
+}
+
+# Tells programs to use colour, until `quake plain`.
+export def --env "quake colour" [] {
+  let wanted = {FORCE_COLOR: '1', CLICOLOR_FORCE: '1', CARGO_TERM_COLOR: always, PY_COLORS: '1'}
+  if $env.__quake.out? in [null /dev/tty] or $env.NO_COLOR? != null { return true }
+  for name in ($wanted | columns) {
+    if $name in $env { continue }
+    load-env {$name: ($wanted | get $name)}
+    $env.__quake.colours = $env.__quake.colours? | append $name
+  }
+  true
+}
+
+export def --env "quake plain" [] {
+  if $env.__quake.colours? != null {
+    hide-env --ignore-errors ...$env.__quake.colours
+    $env.__quake.colours = null
+  }
+}
