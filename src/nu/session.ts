@@ -23,6 +23,8 @@ export interface SessionOptions extends LaunchOptions, ScriptListeners {
   signal?: AbortSignal;
   /** Says what a stop is waiting for. */
   onWaiting?: (text: string) => void;
+  /** The end of what `onOutput` has been given, in which a fault may have its cause. */
+  lastOutput?: () => string;
 }
 
 const GARBLED: Diagnostic = {

@@ -1,8 +1,14 @@
+import path from 'node:path';
 import type { StoreReport } from '../cache/stores/store.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isProgramFailure } from '../diagnostics/failing-command.js';
+import { Locator } from '../diagnostics/locate.js';
+import { DiagnosticReader } from '../diagnostics/reader.js';
 import type { Session } from '../nu/session.js';
 import { Project } from '../project/project.js';
 import { onAbort } from '../support/async.js';
 import { diagnosticOf } from '../support/fault.js';
+import { checkoutOf } from '../support/folders.js';
 import { count } from '../support/words.js';
 import { Build, type Continuity } from './build.js';
 import type { Context } from './context.js';
@@ -25,7 +31,7 @@ export async function conduct(
   const startedAt = continuity ? performance.now() : 0;
   let session: Session | undefined;
   let build: Build | undefined;
-  let hasFault = false;
+  let fault: Diagnostic | undefined;
   const stopListening = onAbort(signal, () => void (build?.project ?? session)?.terminate());
   try {
     session = await starting;
@@ -37,8 +43,8 @@ export async function conduct(
     build = new Build(new Project(session, loaded), context, continuity);
     await work(build);
   } catch (error) {
-    hasFault = true;
-    if (!signal.aborted) report({ event: 'diagnostic', diagnostic: diagnosticOf(error) });
+    fault = diagnosticOf(error);
+    if (!signal.aborted) report({ event: 'diagnostic', diagnostic: fault });
   }
 
   const services = (build && continuity?.services.endsIn(build.project)) ?? [];
@@ -50,12 +56,13 @@ export async function conduct(
   if (services.length === 0) await closing;
   else continuity?.services.awaitAtEnd(closing);
 
+  if (session && fault && !signal.aborted) reportCauses(fault, session, context);
   for (const store of stores) warnOfTrouble(store, context);
   const results = build?.results ?? [];
   const hasFailure = results.some(({ status }) => status === 'failed');
   const verdict = signal.aborted
     ? 'interrupted'
-    : hasFault
+    : fault
       ? 'fault'
       : hasFailure
         ? 'failed'
@@ -75,6 +82,19 @@ export function reportFault(error: unknown, report: Reporter): Verdict {
   report({ event: 'diagnostic', diagnostic: diagnosticOf(error) });
   report({ event: 'run-finished', verdict: 'fault', durationMs: 0, results: [], stores: [] });
   return 'fault';
+}
+
+/** Places the errors of a program that failed at the top level or in a declaration body. */
+function reportCauses(fault: Diagnostic, { options }: Session, { env, report }: Context): void {
+  if (!isProgramFailure(fault)) return;
+  const reader = new DiagnosticReader();
+  for (const line of options.lastOutput?.().split('\n') ?? []) reader.push(line);
+  const project = path.dirname(options.script);
+  const locator = new Locator({ project, repository: checkoutOf(project, env) });
+  const paths = { directories: [], sources: () => [], failure: fault };
+  for (const diagnostic of locator.locate(reader.finish(), paths))
+    if (diagnostic.severity === 'error' && diagnostic.place)
+      report({ event: 'diagnostic', diagnostic });
 }
 
 function warnOfTrouble({ name, problem, unsaved }: StoreReport, { report, signal }: Context): void {

@@ -2,8 +2,11 @@ import path from 'node:path';
 import { scriptEnvironment } from '../nu/environment.js';
 import { findPlugins } from '../nu/find.js';
 import { Session } from '../nu/session.js';
+import { tailOf } from '../support/words.js';
 import type { Context } from './context.js';
 import { Lines } from './lines.js';
+
+const KEPT_OUTPUT_LENGTH = 2 ** 16;
 
 export interface StartOptions {
   script: string;
@@ -20,7 +23,11 @@ export function startSession(
   context: Context,
 ): Session {
   const { env, settings, report, signal } = context;
-  const lines = new Lines(context, (text) => report({ event: 'script-output', text }));
+  let output = '';
+  const lines = new Lines(context, (text) => {
+    output = tailOf(output + text, KEPT_OUTPUT_LENGTH);
+    report({ event: 'script-output', text });
+  });
   return new Session({
     script,
     nushell,
@@ -32,6 +39,7 @@ export function startSession(
     signal,
     onWaiting: (text) => report({ event: 'notice', text }),
     onOutput: (text) => lines.push(text),
+    lastOutput: () => output,
     onPause: () => lines.flush(),
     onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),
   });
