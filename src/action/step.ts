@@ -6,8 +6,7 @@ import type { Store } from '../cache/stores/store.js';
 import { makeScratch } from '../nu/launch.js';
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../project/requests.js';
-import { githubReporter } from '../report/github/reporter.js';
-import type { Sink } from '../report/output.js';
+import { githubReporter, type GithubOptions } from '../report/github/reporter.js';
 import type { Reporter } from '../run/events.js';
 import { removeQuietly } from '../support/disk.js';
 import { checkoutOf } from '../support/folders.js';
@@ -42,13 +41,13 @@ export class Step {
     process.on('exit', () => removeQuietly(this.scratch));
   }
 
-  reporter(secrets: Secrets, aside?: Sink): Reporter {
+  reporter(secrets: Secrets, sinks?: Pick<GithubOptions, 'sink' | 'aside'>): Reporter {
     const { env, scratch } = this;
     return githubReporter({
       env,
       secrets,
       scratch,
-      aside,
+      ...sinks,
       workspace: () => checkoutOf(this.root, env),
       reproduce: (id) => reproduction(id, this.projectPath()),
     });

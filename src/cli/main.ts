@@ -62,11 +62,7 @@ async function execute(
   // Inside a task, the step belongs to the quake that runs the task.
   const isStep = env.GITHUB_ACTIONS === 'true' && !env.QUAKE_RUN && command !== 'watch';
   const step = isStep
-    ? (await import('./workflow-step.js')).joinStep(
-        line,
-        { script, distribution, json },
-        context.secrets,
-      )
+    ? (await import('./workflow-step.js')).joinStep(line, { script, distribution }, context.secrets)
     : undefined;
   context.stores = step?.stores;
   reporter = commands.reporterFor(line, json, step?.report);

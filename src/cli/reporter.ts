@@ -11,23 +11,24 @@ import type { CommandLine } from './arguments.js';
 export function reporterFor(
   line: Pick<CommandLine, 'command'> & Partial<CommandLine>,
   json: boolean,
-  toGithub?: Reporter,
+  inStep: (plain: () => Reporter) => Reporter = (plain) => plain(),
 ): Reporter {
   const { command, quiet, verbose, trace, folder: project = '.' } = line;
   const runs = command === 'run' || command === 'watch';
   const folder = process.cwd();
   const shown = json
     ? jsonReporter({ folder })
-    : (toGithub ??
-      terminalReporter({
-        env: process.env,
-        folder,
-        quiet,
-        verbose,
-        rerun: (task) => reproduction(task, project === '.' ? '' : project),
-        keepsStdout: line.settings?.stdout === 'bytes apart',
-        output: runs ? standardOutput : standardError,
-      }));
+    : inStep(() =>
+        terminalReporter({
+          env: process.env,
+          folder,
+          quiet,
+          verbose,
+          rerun: (task) => reproduction(task, project === '.' ? '' : project),
+          keepsStdout: line.settings?.stdout === 'bytes apart',
+          output: runs ? standardOutput : standardError,
+        }),
+      );
   const traced = trace === undefined || !runs ? undefined : traceReporter(path.resolve(trace));
   let hasStarted = false;
   return (event) => {

@@ -76,7 +76,13 @@ export class Session {
         args,
         pipe,
         folder: path.dirname(options.script),
-        env: { ...env, ...this.terminal?.environment(env), PWD: path.dirname(options.script) },
+        // QUAKE_RUN tells a quake that the top level starts that it runs inside another.
+        env: {
+          ...env,
+          ...this.terminal?.environment(env),
+          QUAKE_RUN: 'script',
+          PWD: path.dirname(options.script),
+        },
         stdin: options.stdin,
         onMessage: (message) => this.receive(message),
         onStdout: (text) => (this.onPrompt ?? options.onOutput)(text),

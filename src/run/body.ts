@@ -16,7 +16,7 @@ import type { Context, Settings } from './context.js';
 import { hearSignals } from './interrupt.js';
 import { ByteLines, Lines } from './lines.js';
 import { callersOf } from './nesting.js';
-import { appendToStep, makeStepFiles, takeStepFiles, type StepFiles } from './step-files.js';
+import { makeStepFiles, takeStepFiles, type StepFiles } from './step-files.js';
 import { TaskLog } from './task-log.js';
 
 /** What the bodies of one run work with. */
@@ -144,7 +144,6 @@ export class Body {
     for (const flush of this.flushes) flush();
     stage.cache.workspace.forgetListings();
     const { written, fault } = takeStepFiles(this.stepFiles);
-    appendToStep(written, stage);
     const failure = this.failureGiven(reported ?? fault);
     const diagnostics = stage.locator.locate(this.log.findings(), {
       call: call.id,

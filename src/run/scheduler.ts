@@ -155,6 +155,7 @@ export class Scheduler {
     attempts: number,
   ): Promise<undefined> {
     const cancellation = run.failure && this.cancellation();
+    appendToStep(run.stepFiles, this.stage);
     const attempt = attemptOf(run, !!cancellation);
     attempt.uncacheable ??= refusalToStore(run.stepFiles, this.stage.secrets);
     await execution.conclude(attempt);

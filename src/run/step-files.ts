@@ -1,6 +1,6 @@
 /**
  * The files through which a step talks to the runner. Each body gets its own, and what it wrote is
- * appended to the step's in one piece when it ends. So tasks cannot garble them, and a hit can
+ * appended to the step's in one piece after its last attempt. So tasks cannot garble them, and a hit can
  * repeat what its task wrote.
  */
 

@@ -46,7 +46,7 @@ test('the command writes groups, annotations and the summary, unless it is to wr
 });
 
 test("inside another quake the command leaves the step's reports alone", async () => {
-  const p = project('def-task outer [] { ^quake --project inner c }', {
+  const p = project('^quake --project inner c\ndef-task outer [] { ^quake --project inner c }', {
     'inner/build.quake': 'def-task b [] { print one }\ndef-task c [] { depends b } { print two }',
   });
   const step = await (await job(p))('quake outer');
@@ -62,6 +62,19 @@ test("a lone task's output and a command's answer can be captured", async () => 
   const run = await job(p, (await cacheService()).env);
   const step = await run('echo "$(quake --matrix version) $(quake version) $(quake version)"');
   expect(step.stdout).toBe('{"include":[{"name":"version","tasks":"version"}]} 1.2.3 1.2.3\n');
+});
+
+test('output that goes to a file stays as it is, and the step still gets its reports', async () => {
+  const p = project(`
+    def-task first [] { print -e "::warning::careful" }
+    def-task data [] { depends first } { sh -c 'printf "::a\\n\\377"; echo aside >&2' }`);
+  const step = await (await job(p))('quake data > out');
+  expect(fs.readFileSync(p.path('out'), 'latin1')).toBe('::a\n\xff');
+  expect(step.annotations('warning').at(-1)).toMatchObject({ title: 'first', message: 'careful' });
+  expect([step.stderr.includes('aside'), step.summary]).toEqual([
+    true,
+    expect.stringContaining('passed'),
+  ]);
 });
 
 test.each([2, 1])(

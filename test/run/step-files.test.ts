@@ -84,3 +84,11 @@ test('what Windows PowerShell writes in UTF-16 arrives as UTF-8', async () => {
   });
   expect((await p.action({ tasks: 'a' })).read('GITHUB_ENV')).toBe('NAME=é\r\n');
 });
+
+test('only the last attempt of a task is written, as on a hit', async () => {
+  const run = await project(`def-task --retries 1 a [] {
+    "TRY=1\\n" | save --append $env.GITHUB_ENV
+    if not ('tried' | path exists) { touch tried; exit 1 }
+  }`).action({ tasks: 'a' });
+  expect([run.status.a, run.read('GITHUB_ENV')]).toEqual(['succeeded', 'TRY=1\n']);
+});
