@@ -81,7 +81,9 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     ...(mentions(/subtask/) ? ['subtasks'] : []),
     ...(mentions(/quake (path|field|glob|destination|echoed)/) ? ['rewritten'] : []),
     ...(mentions(/quake (may-catch|cleanup)/) ? ['catches'] : []),
-    ...(mentions(/quake (keep|show|relay|open|detach|note|unchecked)/) ? ['pipelines'] : []),
+    ...(mentions(/quake (keep|show|relay|unchecked)/) ? ['values'] : []),
+    ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
+    ...(mentions(/quake colour/) ? ['colour'] : []),
     // Last, so that the others get the built-in commands.
     'shadows',
   ];

@@ -182,7 +182,7 @@ export class Workers {
     );
   }
 
-  /** Tells bodies that they are being stopped. They look for these files: see `channel.nu`. */
+  /** Tells bodies that they are being stopped. They look for these files: see `channel.nu` and `catches.nu`. */
   private unwinding(runs: Run[]): Omit<StoppingBodies, 'interrupt'> {
     const raise = (flag: string): void => {
       for (const { id } of runs)

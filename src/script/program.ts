@@ -5,7 +5,8 @@ import { EditedText, replace, type Edit } from './edits.js';
 import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
-import { rewritePipelines, type Carrier } from './rewrite/pipelines.js';
+import type { Carrier } from './rewrite/programs/uses.js';
+import { rewritePrograms } from './rewrite/programs/walk.js';
 import { quote } from './strings.js';
 import { Vocabulary } from './vocabulary.js';
 
@@ -47,16 +48,16 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   );
 
   const forms = new Map(outlines.map((file) => [file, rewriteForms(file, vocabulary)]));
-  const pipelines = rewritePipelines(forms, vocabulary, { ...options, hasComputedImports });
+  const programs = rewritePrograms(forms, vocabulary, { ...options, hasComputedImports });
   const withImporters = (some: Iterable<ScriptFile>): Set<ScriptFile> =>
     reach(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
-  // In a recipe, a file that is copied only for its pipelines is still the original.
+  // In a recipe, a file that is copied only for its programs is still the original.
   const copiedInRecipes = withImporters(
     files.filter((file, index) => index === 0 || !file.isPlain || forms.get(file.outline)?.length),
   );
   const copied = withImporters([
     ...copiedInRecipes,
-    ...files.filter((file) => pipelines.edits.get(file.outline)?.length),
+    ...files.filter((file) => programs.edits.get(file.outline)?.length),
   ]);
   const pathAmong = (copies: Set<ScriptFile>, file: ScriptFile): string => {
     const original = file.outline.source.file;
@@ -92,12 +93,12 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
         isInRecipes ? edit : { ...edit, inRecipe: '' },
       ),
       ...(forms.get(outline) ?? []),
-      ...(pipelines.edits.get(outline) ?? []),
+      ...(programs.edits.get(outline) ?? []),
       ...redirections,
     ]);
     file.copy = { path: pathAmong(copied, file), edited };
   }
-  const { carriers, pipedProgram } = pipelines;
+  const { carriers, pipedProgram } = programs.facts;
   return { files, vocabulary, hasComputedImports, carriers, pipedProgram };
 }
 

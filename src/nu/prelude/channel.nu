@@ -37,14 +37,10 @@ export def frozen-jobs [] {
   if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
 }
 
-# The runner makes the file `stop` when it begins to stop a body, and `cleanup` when `finally` may run.
-export def flag [name: string] {
-  $"($env.__quake.scratch)/($env.__quake.run).($name)"
-}
-
+# The runner makes the file `$env.__quake.stop` when it begins to stop a body.
 export def is-stopped [] {
   let job = $env.__quake.job?
-  $job != null and ((flag stop | path exists) or ($job != 0 and $job not-in (job list).id))
+  $job != null and (($env.__quake.stop | path exists) or ($job != 0 and $job not-in (job list).id))
 }
 
 # Raises an error once the body is being stopped. Nushell's own one can be caught or missed.
@@ -55,11 +51,6 @@ export def fail-if-stopped [] {
 # Says whether Nushell has been interrupted, and clears that, as catching the error does.
 export def take-interrupt [] {
   try { sleep 1ns; false } catch { true }
-}
-
-# Writes text or bytes to a pipe or the terminal.
-export def write [file: string] {
-  do { } o> $file
 }
 
 # The input as a value. Without `pipefail`, a program that fails into a pipe is otherwise no error.
@@ -73,6 +64,7 @@ export def render [] {
     peek | metadata access {|it|
       match $it.peek {
         {type: 'byte stream'} => { do { } }
+        {type: empty} | {type: nothing} => ''
         {stream: true} => { table --width $env.__quake.width | to text }
         _ => { as-lines }
       }

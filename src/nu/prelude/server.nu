@@ -113,7 +113,7 @@ def run-body [task: record, request: record] {
   # Unless it is told a width, `table` starts `tput` twice.
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
   $env.__quake = $env.__quake | merge {
-    phase: run, run: $request.run, job: (job id), cleanups: 0
+    phase: run, run: $request.run, job: (job id), cleanups: 0, stop: $"($env.__quake.scratch)/($request.run).stop"
     out: $request.out, log: $request.log, stdin: $request.stdin?, width: $width
   }
   load-env $request.env

@@ -16,11 +16,11 @@ export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
     if $log == null {
       builtin-print --no-newline=$no_newline --stderr=$stderr --raw=($raw or ($value | describe) == 'string') $value
     } else if $raw and ($value | describe) == 'binary' {
-      $value | write $log
+      $value o> $log
     } else {
       let text = if $raw { $value | to text } else { $value | table --width $env.__quake.width | to text }
       let is_ended = $no_newline or (($text | str ends-with "\n") and ($value | describe) != 'string')
-      $"($text)(if not $is_ended { "\n" })" | write $log
+      $"($text)(if not $is_ended { "\n" })" o> $log
     }
   }
 }

@@ -8,7 +8,7 @@ export const STDIN_GUARD = 'quake stdin | ';
 
 /**
  * Gives the programs that start a run body's statements the task's own stdin, and not Nushell's.
- * These guards are part of recipes. `pipelines.ts` guards all other programs.
+ * These guards are part of recipes. `programs/walk.ts` guards all other programs.
  */
 export function guardStdin(source: Source, block: Group, vocabulary: Vocabulary): Edit[] {
   const starts = statementStarts(block.tokens.slice(closureParametersLength(block.tokens)));
