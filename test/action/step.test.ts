@@ -1,11 +1,12 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { batchShim } from '../../src/action/setup.js';
 import { mirror } from '../rig/mirror.js';
 import { Running } from '../rig/process.js';
 import { project } from '../rig/project.js';
 import { CHAIN, CHAIN_SOURCES, isAlive } from '../rig/scripts.js';
-import { scratchFolder } from '../rig/tools.js';
+import { repository, scratchFolder } from '../rig/tools.js';
 
 test('used twice in one job, it installs Nushell once and builds on what it built', async () => {
   const { url, requests } = await mirror();
@@ -58,6 +59,21 @@ test("a task's own annotation in a subfolder project is relative to the reposito
   expect(run.stdout.split('::endgroup::').at(-1)).toMatch(/^(│ )?unfolded$/m);
   expect(run.summary).toContain('quake --project web check');
   expect(run.summary).toContain(`/blob/${'a'.repeat(40)}/web/a.ts#L3`);
+});
+
+test('a test run that fails into `tee` fails the step, and is annotated at the test', async () => {
+  const p = project(
+    `def-task test [] { sources a.test.js; produces log } { ^vitest run --globals | ^tee log }`,
+    {
+      'a.test.js': `test('adds', () => {\n  expect(1 + 1).toBe(3);\n});\n`,
+    },
+  );
+  p.withEnv({ PATH: `${path.join(repository, 'node_modules/.bin')}:${p.env.PATH}` });
+  const run = await p.action({ tasks: 'test' });
+  expect([run.code, run.annotations('error')]).toMatchObject([
+    1,
+    [{ file: 'a.test.js', line: '2' }],
+  ]);
 });
 
 test('a compiler error is annotated where it is, after the task changed directory', async () => {
