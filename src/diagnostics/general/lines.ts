@@ -85,7 +85,10 @@ function roleOf(before: string, position: string, after: string): Role {
   if (CALL_AFTER.test(after) && !/^: in \S+: /.test(after) && !ERROR.test(before)) return 'frame';
   if (/^(?:\W*(?:in|file|on|location|source)\b)*\W*$/i.test(words) || /^\s+on $/.test(before))
     return 'pointer';
-  if (/^:[^\s\d]/.test(after) && !/^:(?:in |\w+:FAIL|(?:fatal |syntax )?(?:error|fail))/i.test(after))
+  if (
+    /^:[^\s\d]/.test(after) &&
+    !/^:(?:in |\w+:FAIL|(?:fatal |syntax )?(?:error|fail))/i.test(after)
+  )
     return 'aside';
   // A place and a function's name.
   if (
