@@ -22,7 +22,7 @@ inputs:
     description: After a failure, go on with what does not depend on it.
     default: 'true'
   force:
-    description: Run tasks even where a cache has their results.
+    description: Run tasks even where a cache has their results. With `requested`, only those in `tasks`.
     default: 'false'
   cache:
     description: '`read-write`, `read-only` or `off`.'

@@ -7,7 +7,7 @@ import { DEFAULT_VERSION } from '../nu/version.js';
 import { parseRequests, type Request } from '../project/requests.js';
 import type { Settings } from '../run/context.js';
 import { parseChoice, parseCount, parseSwitch } from '../support/choices.js';
-import { Fault } from '../support/fault.js';
+import { attempt, Fault } from '../support/fault.js';
 import { didYouMean } from '../support/words.js';
 
 /** The inputs of `action.yml`. A test keeps the two the same. */
@@ -48,7 +48,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
       jobs: read('jobs', parseCount) ?? availableParallelism(),
       parallel: read('parallel', parseSwitch) ?? false,
       keepGoing: read('keep-going', parseSwitch) ?? true,
-      force: read('force', parseSwitch) ?? false,
+      force: read('force', parseForce) ?? false,
       cache: choice('cache', CACHE_MODES),
       restore: choice('restore', ['all', 'requested']),
       since: text('since'),
@@ -66,6 +66,13 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     });
   }
   return inputs;
+}
+
+function parseForce(name: string, typed: string): Settings['force'] {
+  return (
+    attempt(() => parseSwitch(name, typed)) ??
+    (parseChoice(name, typed, ['true', 'false', 'requested']) as 'requested')
+  );
 }
 
 /** Warnings about inputs that were given and will have no effect. */

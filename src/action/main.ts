@@ -66,7 +66,8 @@ class Action {
       });
       return 'passed';
     }
-    const script = findScript(path.resolve(this.workspace, inputs.folder));
+    const folder = path.resolve(this.workspace, inputs.folder);
+    const script = findScript(folder);
     this.step.root = path.dirname(script);
     const context: Context = {
       settings: inputs.settings,
@@ -83,7 +84,7 @@ class Action {
       }),
     };
     const starting = this.nushell(inputs).then((nushell) =>
-      startSession({ script, nushell, plugins, distribution }, context),
+      startSession({ script, nushell, plugins, distribution, folder }, context),
     );
     return conduct(starting, (build) => this.work(build, inputs), context);
   }

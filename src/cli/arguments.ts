@@ -80,7 +80,9 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
   if (isNamed)
     requests.push([
       { text: name },
-      ...rest.slice(rest[0] === '--' ? 1 : 0).map((word) => ({ word })),
+      ...(rest[0] === '--'
+        ? rest.slice(1).map((word) => ({ word, followsDashes: true as const }))
+        : rest.map((word) => ({ word }))),
     ]);
   return {
     command,
@@ -97,7 +99,7 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
       jobs: read('jobs', parseCount) ?? availableParallelism(),
       parallel: has('parallel'),
       keepGoing: has('keep-going'),
-      force: has('force'),
+      force: has('force') || (has('force-requested') && 'requested'),
       cache:
         read('cache', (option, typed) => parseChoice(option, typed, CACHE_MODES)) ?? 'read-write',
       restore:

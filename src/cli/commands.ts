@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Session } from '../nu/session.js';
+import { formatName, textOf } from '../script/call-text.js';
+import type { Call } from '../tasks/call.js';
 import type { Task } from '../tasks/task.js';
 import { formatMatrix } from '../plan/matrix.js';
 import type { Plan } from '../plan/plan.js';
@@ -100,6 +102,9 @@ async function answer(
   if (command === 'run') checkTrace(line);
   const plan = await build.plan(line.requests.length > 0 ? line.requests : project.everyRequest());
   onPlan?.(plan);
+  const swallowed =
+    task && taskTakenAsArgument(task, line.task?.words ?? [], plan.requested, names);
+  if (swallowed) report({ event: 'notice', text: swallowed });
   if (command === 'inspect') print(JSON.stringify(inspect(project, plan), undefined, 2));
   else if (command === 'graph') print(mermaidGraph(plan.calls.map(plannedCall)));
   else if (command === 'matrix') print(formatMatrix(await build.matrix(plan, line.shards)));
@@ -119,9 +124,29 @@ async function answer(
 
 /** Whether a word after a task's name is an option of quake's and not a flag of the task's. */
 function isOwnOption(word: string, { parameters }: Task): boolean {
+  if (parameters.some(({ wrapped }) => wrapped)) return false;
   if (parameters.some(({ name, short }) => word === `--${name}` || word === `-${short}`))
     return false;
   return word === '-h' || (word.startsWith('--') && Object.hasOwn(OPTIONS, word.slice(2)));
+}
+
+/** A hint for `quake build lint`, where `build` takes a word that it could do without. */
+function taskTakenAsArgument(
+  task: Task,
+  words: string[],
+  requested: Call[],
+  names: string[],
+): string | undefined {
+  const { bindings = [] } = requested.findLast((call) => call.task === task) ?? {};
+  const word = task.parameters
+    .flatMap(({ kind, wrapped }, index) =>
+      kind === 'optional' || (kind === 'rest' && !wrapped) ? (bindings[index]?.values ?? []) : [],
+    )
+    .map(textOf)
+    .find((text) => words.includes(text) && names.includes(text));
+  if (word === undefined) return undefined;
+  const both = [task.name, word].map((name) => `-t ${formatName(name)}`).join(' ');
+  return `\`${word}\` is an argument of \`${task.name}\` here. To run both tasks: quake ${both}`;
 }
 
 /** Better to learn before the build than after it that its trace cannot be written. */

@@ -6,6 +6,7 @@ export const OPTIONS = {
   parallel: { help: 'Treat every task as --concurrent' },
   'keep-going': { short: 'k', help: 'After a failure, go on with what does not depend on it' },
   force: { help: 'Run tasks even where a cache has their results' },
+  'force-requested': { help: 'The same for the requested calls only, not their dependencies' },
   'dry-run': { help: 'Say what would run and why; alone, check the script' },
   watch: { help: 'Run again whenever a source or the script changes' },
   quiet: { help: 'Show only warnings and failures' },

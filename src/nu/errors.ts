@@ -2,11 +2,14 @@ import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { shorten } from '../support/words.js';
 import { withHint } from './hints.js';
+import { TWIN } from './launch.js';
 import type { Places } from './places.js';
 import type { ErrorDetails, Failure } from './protocol.js';
 
 /** Labels that add nothing to the message. */
 const IDLE_LABEL = /^(originates from here|source value|value originates (from )?here|)$/;
+
+const HEADLINE = /^(?:Error|Warning): .*\n\s*^ {2}[x!] (.*(?:\n {2}\|.*)*)/m;
 
 /** A caught Nushell error, told by its root cause and placed in the user's own code. */
 export function describeFailure({ details, exitCode }: Failure, places: Places): Diagnostic {
@@ -43,21 +46,27 @@ export function readPrintedProblems(
   const problems: Diagnostic[] = [];
   const rest: string[] = [];
   for (const block of printed.split(/^(?=(?:Error|Warning): )/m)) {
-    const headline = /^(?:Error|Warning): .*\n\s*^ {2}[x!] (.*(?:\n {2}\| .*)*)/m.exec(block)?.[1];
+    const headline = HEADLINE.exec(block)?.[1];
     if (headline === undefined) {
       rest.push(block);
       continue;
     }
     const [, file = '', line, column] = /^ *,-\[(.*):(\d+):(\d+)\]$/m.exec(block) ?? [];
     const width = /^ *: +([|^]+)/m.exec(block)?.[1]?.length ?? 0;
-    const labels = [...block.matchAll(/^ *:[ |]*`-+ (.*)$/gm)].map(([, text = '']) => text);
-    const help = /^ {2}help: (.*(?:\n {8}.*)*)/m.exec(block)?.[1];
-    problems.push({
-      severity: block.startsWith('Error') ? 'error' : 'warning',
-      message: sentence(headline.replaceAll('\n  | ', ' '), labels, places),
-      help: help && places.withOriginalPaths(help.replace(/\n +/g, ' ')),
-      place: places.ofPrinted(file, Number(line), Number(column), width),
-    });
+    // A constant's error is a whole report, with the rewritten code, inside the headline.
+    const inner = headline.replace(/^ {2}\| ?/gm, '').replace(/\n(?=\S)/g, ' ');
+    const innerHeadline = /^Error: /.test(inner) ? HEADLINE.exec(inner)?.[1] : undefined;
+    const report = innerHeadline === undefined ? block : inner;
+    const labels = [...report.matchAll(/^ *:[ |]*`-+ (.*)$/gm)].map(([, text = '']) => text);
+    const help = /^ {2}help: (.*(?:\n {8}.*)*)/m.exec(report)?.[1];
+    // What is wrong in the script's twin has been said of the script.
+    if (!file.endsWith(TWIN))
+      problems.push({
+        severity: block.startsWith('Error') ? 'error' : 'warning',
+        message: sentence((innerHeadline ?? headline).replaceAll('\n  | ', ' '), labels, places),
+        help: help && places.withOriginalPaths(help.replace(/\n +/g, ' ')),
+        place: places.ofPrinted(file, Number(line), Number(column), width),
+      });
     // What follows a warning's closing blank line is the script's own output.
     rest.push(block.slice(block.indexOf('\n\n', block.indexOf(headline)) + 2 || block.length));
   }
@@ -65,7 +74,7 @@ export function readPrintedProblems(
 }
 
 function sentence(message: string, notes: string[], places: Places): string {
-  const said = stripAnsi(message);
+  const said = stripAnsi(message).trim();
   const news = [...new Set(notes.map((note) => stripAnsi(note).trim()))].filter(
     (note) =>
       !IDLE_LABEL.test(note) && !said.toLowerCase().includes(note.toLowerCase().replace(/\.$/, '')),

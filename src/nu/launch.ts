@@ -39,6 +39,8 @@ export interface Launch {
   pipe: RequestPipe;
 }
 
+export const TWIN = '.twin';
+
 /** A private folder outside the project, for rewritten scripts and task logs. */
 export function makeScratch(): string {
   const makeIn = (folder: string): string => mkdtempSync(path.join(realpathSync(folder), 'quake-'));
@@ -89,6 +91,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   ];
   const pipe = platform.isPosix && !options.isRelayed ? fifoPipe(scratch) : relayedPipe(scratch);
   const fifos = pipe.fifo ? [pipe.fifo, ...fifoPaths(scratch)] : [];
+  const twin = writeTwin(program);
   const entry = path.join(scratch, 'entry.nu');
   writeFileSync(
     entry,
@@ -98,6 +101,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
       `quake loaded ${quote(script)} [${fifos.map(quote).join(' ')}] --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
       `${pipe.reader} | quake serve`,
+      ...(twin ? [`source ${quote(twin)}`] : []),
     ].join('\n'),
   );
   const args = [
@@ -110,4 +114,18 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     entry,
   ];
   return { program, args, pipe };
+}
+
+/**
+ * `scope` and `help` find only names that were parsed outside any block, and the script runs inside
+ * a `try`. So the entry script ends with a second copy, which is parsed and never reached.
+ */
+function writeTwin({ files }: Program): string | undefined {
+  const { copy } = files[0] ?? {};
+  const looksUpNames = files.some(({ outline }) =>
+    outline.commands.some(({ name }) => /^(scope|help|view)$/.test(name)),
+  );
+  if (!copy || !looksUpNames) return undefined;
+  writeFileSync(copy.path + TWIN, copy.edited.text);
+  return copy.path + TWIN;
 }

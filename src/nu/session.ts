@@ -199,6 +199,7 @@ export class Session {
     this.isLoaded = true;
     try {
       checkVersion(message.version, this.options.nushell);
+      for (const warning of this.program.warnings) this.options.onWarning(warning);
       if (!message.pipefail && this.program.pipedProgram) {
         this.options.onWarning({
           severity: 'warning',

@@ -74,10 +74,15 @@ export class KeyInputs {
       variables.map(({ text }) => text),
     );
     const readsLists = taskDepth !== undefined && readsDeclarations(closures[0] ?? '');
+    const texts = [...code, ...scripts.map(({ text }) => text)];
+    const read = environmentReadBy(texts);
     const keyInputs = [
       ...ofKind('recipe', pieces),
       ...ofKind('variable', variables),
-      ...this.inherited(environmentReadBy([...code, ...scripts.map(({ text }) => text)])),
+      ...this.inherited(read),
+      ...this.inherited(
+        read === 'all' && texts.some((text) => text.includes('QUAKE_CWD')) ? ['QUAKE_CWD'] : [],
+      ),
       ...ofKind('declarations', readsLists ? [{ name: '', text: '' }] : []),
     ];
     return { keyInputs, scripts };
@@ -114,13 +119,18 @@ export class KeyInputs {
     ];
   }
 
-  /** Nushell finds a variable in any case of letters. One that is not set adds nothing. */
+  /**
+   * Nushell finds a variable in any case of letters. One that is not set adds nothing.
+   * Where quake was started counts only for code that names it.
+   */
   private inherited(names: string[] | 'all'): KeyInput[] {
     if (names.length === 0) return [];
     const wanted = names === 'all' ? undefined : new Set(names.map((name) => name.toUpperCase()));
     return Object.entries(this.session.options.env)
       .filter(
-        ([name]) => (wanted?.has(name.toUpperCase()) ?? true) && !/^(_|(OLD)?PWD)$/.test(name),
+        ([name]) =>
+          (wanted?.has(name.toUpperCase()) ?? name !== 'QUAKE_CWD') &&
+          !/^(_|(OLD)?PWD)$/.test(name),
       )
       .map(([name, value]) => {
         const text = value && STEP_FILE_VARIABLES.includes(name) ? 'a file of the step' : value;

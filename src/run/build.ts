@@ -4,7 +4,7 @@ import { platformFacts } from '../cache/platform.js';
 import { readStoreSettings, type CacheMode, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
-import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
+import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
 import { Plan } from '../plan/plan.js';
@@ -126,7 +126,7 @@ export class Build {
   }
 
   /** @param mode by default one in which nothing is written */
-  private async openCache({ calls }: Plan, mode?: CacheMode): Promise<Cache> {
+  private async openCache({ calls, requested }: Plan, mode?: CacheMode): Promise<Cache> {
     const { project, continuity, checkout, storeSettings } = this;
     const { env, settings, secrets, signal, report, stores = [] } = this.context;
     const { session } = project;
@@ -135,6 +135,7 @@ export class Build {
       const { turborepoStore } = await import('../cache/stores/turborepo.js');
       remote.push(turborepoStore({ ...storeSettings.remote, scratch: session.scratch }));
     }
+    const forced = settings.force === 'requested' ? throughPure(requested) : undefined;
     const warned = new Set<string>();
     return (this.cache = new Cache({
       checkout,
@@ -147,7 +148,7 @@ export class Build {
       settings: storeSettings,
       remote,
       mode: mode ?? (settings.cache === 'off' ? 'off' : 'read-only'),
-      isForced: () => settings.force,
+      isForced: (call) => forced?.has(call) ?? settings.force === true,
       startedAt: this.startedAt,
       hasTask: (name) => project.hasTask(name),
       producesOtherwise: (call) => producesOtherwise(call, project),

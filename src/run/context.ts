@@ -8,7 +8,7 @@ export interface Settings {
   jobs: number;
   parallel: boolean;
   keepGoing: boolean;
-  force: boolean;
+  force: boolean | 'requested';
   cache: CacheMode;
   restore: 'all' | 'requested';
   since?: string;

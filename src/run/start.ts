@@ -15,11 +15,13 @@ export interface StartOptions {
   plugins: string;
   /** The folder that the bundle was started from. */
   distribution: string;
+  /** Where the user started quake, if not in the process's own folder. */
+  folder?: string;
 }
 
 /** Starts Nushell on a script. Little is imported here, so that the rest can load while it starts. */
 export function startSession(
-  { script, nushell, plugins, distribution }: StartOptions,
+  { script, nushell, plugins, distribution, folder = process.cwd() }: StartOptions,
   context: Context,
 ): Session {
   const { env, settings, report, signal } = context;
@@ -33,7 +35,7 @@ export function startSession(
     nushell,
     prelude: path.join(distribution, 'prelude'),
     plugins: findPlugins(plugins, nushell, path.dirname(script), env),
-    env: scriptEnvironment(env),
+    env: { ...scriptEnvironment(env), QUAKE_CWD: folder },
     stdin: settings.stdin,
     colour: settings.colour,
     signal,

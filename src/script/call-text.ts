@@ -11,7 +11,11 @@ export type Value = { text: string; glob?: true } | { nuon: string };
 /** A value, or a bare word, whose meaning depends on the parameter that takes it. */
 export type Operand = Value | { word: string };
 
-export type Argument = Operand | { flag: string; value: Operand };
+export type Argument =
+  | Operand
+  | { flag: string; value: Operand }
+  /** A word after `quake task --`. If it is a flag that the task lacks, the rest parameter takes it. */
+  | { word: string; followsDashes: true };
 
 /** A parameter's values: one, or any number for a rest parameter. */
 export interface Binding {

@@ -1,8 +1,9 @@
-import type { Place } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, Place } from '../diagnostics/diagnostic.js';
 import { reach } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { EditedText, replace, type Edit } from './edits.js';
 import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
+import { quotedVariables } from './rewrite/arguments.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
 import type { Carrier } from './rewrite/programs/uses.js';
@@ -19,6 +20,7 @@ export interface Program {
   /** Whether some import names a file that only Nushell can find. */
   hasComputedImports: boolean;
   carriers: Carrier[];
+  warnings: Diagnostic[];
   /** The first program whose output is piped on. */
   pipedProgram?: Place;
 }
@@ -99,7 +101,14 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
     file.copy = { path: pathAmong(copied, file), edited };
   }
   const { carriers, pipedProgram } = programs.facts;
-  return { files, vocabulary, hasComputedImports, carriers, pipedProgram };
+  return {
+    files,
+    vocabulary,
+    hasComputedImports,
+    carriers,
+    pipedProgram,
+    warnings: outlines.flatMap(quotedVariables),
+  };
 }
 
 /** A closure's text as Nushell read it, without the edits that recipes do not show. */

@@ -9,6 +9,8 @@ export interface Parameter {
   type?: string;
   default?: string;
   description?: string;
+  /** For the rest parameter of a `--wrapped` task: it takes unknown flags, and words as typed. */
+  wrapped?: true;
 }
 
 /** A parameter with the places of the parts that Nushell must evaluate. */

@@ -92,3 +92,27 @@ test('what a script prints before it fails is shown, and its warnings are placed
     { severity: 'error', file: 'build.quake', line: 2, message: 'stop' },
   ]);
 });
+
+test.each([
+  ['1 / 0', 'Division by zero.'],
+  ['open file', 'Not a const command: This command cannot run at parse time.'],
+  ['{a: 1}.b', expect.stringMatching(/^Cannot find column 'b'[^|]*$/)],
+])("a constant's error shows none of the rewritten text: %s", async (value, message) => {
+  const run = await project(`const x = ${value}; def-task a [] { }`).build('a');
+  expect(run.errors).toMatchObject([{ message, line: 1, column: 11 }]);
+  expect(run.stderr).not.toMatch(/nu::|quake at|taskDepth/);
+});
+
+test('a message that starts with a blank line still gives a reason', async () => {
+  const run = await project(`def-task a [] { error make {msg: "\\nplease fix"} }`).build('a');
+  expect(run.reason.a).toBe('please fix');
+});
+
+test('a variable in a quoted path gets a warning, and another dollar sign none', async () => {
+  const p = project(
+    `def-task --pure a [p] { sources packages/$p '!packages/$p/vendor' 'routes/$id.ts' }`,
+  );
+  expect((await p.build('a', 'x')).warnings).toEqual([
+    'In quotes, `$p` is part of the path, and not a variable.',
+  ]);
+});

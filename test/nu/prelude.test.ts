@@ -200,6 +200,20 @@ describe.each(VERSIONS)('on Nushell %s', (version, env) => {
     await expectLogs(p, { std: 'ok', given: `a ${version}`, direct: `b ${version}` });
   });
 
+  test("`scope` and `help` see the script's commands and modules, and its top level runs once", async () => {
+    const p = project(
+      `use tools.nu
+       def main [] { print main }
+       def names [] { scope commands | where name =~ '^(tools|names)' | get name | sort | to nuon }
+       print (names)
+       def-task listed [] { names }
+       def-task helped [] { help tools greet | ansi strip | lines | first }`,
+      { 'tools.nu': '# Says hello.\nexport def greet [] { ^echo hello }' },
+    ).withEnv(env);
+    const run = await expectLogs(p, { listed: '[names, "tools greet"]', helped: 'Says hello.' });
+    expect(run.log(null)).toBe('[names, "tools greet"]\n');
+  });
+
   test('a plugin in QUAKE_NU_PLUGINS works in every phase, and personal settings are not loaded', async () => {
     const p = project(
       `let top = 'a' | shout

@@ -21,6 +21,7 @@ export def def-task [
   --auto
   --hermetic
   --no-observe
+  --wrapped
 ] {
   ignore
   let span = (metadata $name).span

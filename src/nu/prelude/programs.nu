@@ -25,5 +25,5 @@ def own-stdin [] {
 
 # A list is as many arguments as it has items.
 export def "quake spread" [value: any] {
-  match $value { [..$items] => $items, _ => [$value] }
+  match $value { [..$items] => ($items | flatten), _ => [$value] }
 }

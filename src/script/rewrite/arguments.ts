@@ -1,7 +1,9 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { insert, replace, type Edit } from '../edits.js';
 import type { Word } from '../lexer.js';
+import type { Outline } from '../outline.js';
 import type { Source } from '../source.js';
-import { isBare, literalOf, quote } from '../strings.js';
+import { isBare, literalOf, quote, unquote } from '../strings.js';
 import { asGroup, wordsIn, type Command } from '../syntax.js';
 
 const VARIABLE = /\$([\p{L}_][\p{L}\p{N}_]*)((?:\.[\p{L}\p{N}_-]+)*)/gu;
@@ -36,6 +38,34 @@ export function rewriteFileWords(source: Source, words: Word[]): Edit[] {
     // A lone variable is plain Nushell, as is a cell path with `?` or `!` in it.
     if (/^\$\w+(\.[\w.-]*[?!](\.[\w?!-]+)*)?$/.test(text)) return [];
     return interpolate(word, text);
+  });
+}
+
+/** Warns of `sources '!packages/$name/vendor'`, where the quotes keep a variable from being filled in. */
+export function quotedVariables({ source, commands }: Outline): Diagnostic[] {
+  const declares = (name: string): boolean =>
+    new RegExp(
+      `(\\b(let|mut|const|for)\\s+\\$?|[|[,]\\s*|^\\s+|--)${name}\\s*([:=?,|\\]#]|in\\b|$)`,
+      'mu',
+    ).test(source.text);
+  const inLists = (word: Word): Word[] => {
+    const list = asGroup(word, '[');
+    return list ? wordsIn(list.tokens).flatMap(inLists) : [word];
+  };
+  const words = commands
+    .filter(({ name }) => /^(sources|produces)$/.test(name))
+    .flatMap(({ args }) => args.flatMap(inLists));
+  return words.flatMap((word) => {
+    const text = unquote(source.slice(word)) ?? '';
+    const [variable] =
+      [...text.matchAll(VARIABLE)].find(([, name = '']) => name === 'env' || declares(name)) ?? [];
+    if (variable === undefined) return [];
+    return {
+      severity: 'warning',
+      message: `In quotes, \`${variable}\` is part of the path, and not a variable.`,
+      help: `Leave the quotes out, or write \`$"…(${variable})…"\`. For a \`$\` in a file's name, write \`[$]\`.`,
+      place: source.place(word.start, word.end),
+    };
   });
 }
 

@@ -18,6 +18,7 @@ const SWITCHES = [
   '--auto',
   '--hermetic',
   '--no-observe',
+  '--wrapped',
 ];
 const FLAGS_WITH_VALUES = ['--timeout', '--retries', '--lock', '--ready'];
 const FORMS =
@@ -45,6 +46,13 @@ export function rewriteTask(source: Source, command: Command, vocabulary: Vocabu
   const run = isOlderPure || flags.includes('--pure') ? undefined : bodies.at(-1);
   const inside = signature && { start: signature.start + 1, end: signature.end - 1 };
   const written = inside ? parseSignature(source, inside) : [];
+  if (flags.includes('--wrapped')) {
+    const rest = written.find(({ parameter }) => parameter.kind === 'rest');
+    const help = 'Add one, as in `[...args]`. It gets the words as they were typed.';
+    if (!rest)
+      throw source.fault(signature ?? name, 'A `--wrapped` task needs a rest parameter.', help);
+    rest.parameter.wrapped = true;
+  }
   const about = {
     description: descriptionAbove(source, command.head.start),
     parameters: written.map(({ parameter }) => parameter),
@@ -103,12 +111,15 @@ function splitFlags(source: Source, command: Command): { positionals: Word[]; fl
     }
     if (text === '->') throw source.fault(word, 'A task has no input and output types.', FORMS);
     const flag = text.replace(/=.*/s, '');
-    const known = [...SWITCHES, ...FLAGS_WITH_VALUES];
+    const known = [...SWITCHES, ...FLAGS_WITH_VALUES].filter(
+      (each) => each !== '--wrapped' || command.name === 'def-task',
+    );
     if (!known.includes(flag)) {
       const help = didYouMean(flag, known) ?? `Its flags are ${known.join(', ')}.`;
       throw source.fault(word, `\`${command.name}\` has no flag \`${flag}\`.`, help);
     }
-    if (flag === '--pure' && text !== flag) throw source.fault(word, '`--pure` takes no value.');
+    if (/^--(pure|wrapped)$/.test(flag) && text !== flag)
+      throw source.fault(word, `\`${flag}\` takes no value.`);
     flags.push(flag);
     awaitsValue = text === flag && FLAGS_WITH_VALUES.includes(flag);
   }
