@@ -3,7 +3,7 @@ import { asOptions, expectLogs, pointedAt } from '../nu/scripts.js';
 import { project } from '../rig/project.js';
 import { oldestNushell, seeded } from '../rig/tools.js';
 
-const FAILS = `^sh -c 'cat > /dev/null; echo x; exit 3'`;
+const FAILS = `^sh -c 'trap "" PIPE; cat > /dev/null; echo x; exit 3'`;
 const PASSES = `^sh -c 'cat > /dev/null; echo x'`;
 
 /** Ways to write a program. */
@@ -27,6 +27,7 @@ const ENDS = [
   ...['', '', ' | lines', ' | lines | first 1', ' | lines | length', ' | str trim'],
   ...[' | save -f /dev/null', ' | ^cat o> /dev/null', ' | ^cat o+e>> /dev/null', ' | $in'],
   ...[' | ^cat o+e>| lines', ' | lines | each { ^echo $in } | length', ' | ^cat | ignore'],
+  ' | if true { 1 }',
 ];
 /** Each takes code and gives code. `define` adds a definition and gives its name. */
 const FORMS = [
@@ -53,6 +54,8 @@ const FORMS = [
   (code) => `[1] | each {|it| ${code} } | length`,
   (code) => `[1] | par-each { ${code} } | ^cat`,
   (code) => `do { let f = { ${code} }; [1] | each $f | length }`,
+  (code) => `[1] | where (${code} | describe) != a | length`,
+  (code) => `^true | if $in == '' { ${code} }`,
   (code) => `try { 1 / 0 } catch { ${code} }`,
   (code) => `do { ${code} } | describe`,
   (code) => `do { ${code}; 'a' } o> /dev/null`,
@@ -176,6 +179,10 @@ describe('checking a pipeline changes nothing else', () => {
       ignored: [`do -i { ^false | ^cat }; 'on'`, 'on'],
       value: [`let x = do -i { ^sh -c 'echo x; exit 1' }; $"<($x)>"`, '<x>'],
       piped: [`let x = do -i { ^sh -c 'echo x; exit 1' } | lines; $x.0`, 'x'],
+      onward: [
+        `let x = do -i { ^sh -c 'echo x; exit 1' } | ^cat | lines; do -i { ^false } | lines; $x.0`,
+        'x',
+      ],
       branch: [`do -i { if true { ^false } else { 1 } }`, ''],
     }));
 

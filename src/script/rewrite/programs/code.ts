@@ -46,6 +46,12 @@ export class Code {
     return group && this.isBlock(group) ? group : undefined;
   }
 
+  ignoresErrors({ name, args }: Command): boolean {
+    return (
+      name === 'do' && this.phrase(args).some((text) => /^(-\w*i\w*|--ignore-errors)$/.test(text))
+    );
+  }
+
   redirects(word: Word | undefined): boolean {
     return REDIRECTION.test(this.text(word));
   }

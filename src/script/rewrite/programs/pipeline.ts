@@ -16,11 +16,14 @@
 import type { Range } from '../../source.js';
 import type { Element } from '../../syntax.js';
 import { wordsOf, type Code } from './code.js';
-import { goesToLog, VALUE, type Facts, type Result, type Scope } from './uses.js';
+import { across, goesToLog, VALUE, type Facts, type Result, type Scope } from './uses.js';
 
 /** Nushell reads all of their input before they give anything. */
 const ENDS_STREAM =
   /^(save|print|ignore|length|first|last|collect|reduce|math|sort|sort-by|reverse|is-empty|is-not-empty|any|all|group-by|complete)$/;
+
+/** Keywords and expressions. Nushell forgets the programs before them, as before `$in` and `o>`. */
+const MAY_DROP_INPUT = /^((collect|let|mut|if|match|try|null|true|false)$|[$([{'"\d])/;
 
 type Wrap = ReturnType<Code['wrapper']>;
 
@@ -35,6 +38,8 @@ export interface Surroundings {
 export class Pipeline {
   private readonly code: Code;
   private readonly wrap: Wrap;
+  /** For each element. */
+  private readonly wraps: Wrap[] = [];
   private readonly results: Result[] = [];
   /** The last element that is a program whose output is piped on, and that nothing handles. */
   private piped = -1;
@@ -82,12 +87,17 @@ export class Pipeline {
     const { name, start, head } = element;
     const next = this.elements[index + 1];
     const before = results[index - 1] ?? VALUE;
-    const wrap = code.wrapper();
+    const wrap = (this.wraps[index] = code.wrapper());
     if (before.program !== 'no' && !/^(ignore|tee)$/.test(name)) this.piped = index - 1;
     if (name === 'complete') this.piped = -1;
 
     const isRedirected = code.isRedirected(element);
-    const use = isRedirected ? 'unknown' : next ? 'passed' : scope.use;
+    const readsInput = code.readsInput(wordsOf(element));
+    const mayForget = this.piped >= 0 && (isRedirected || readsInput || MAY_DROP_INPUT.test(name));
+    const shields = this.shields(index);
+    const isMoved = shields || (mayForget && code.isMovable(element));
+    const inPlace = isRedirected ? 'unknown' : next ? 'passed' : scope.use;
+    const use = isMoved ? across(inPlace) : inPlace;
     const handler = next || isRedirected ? undefined : scope.handler;
     const hasInput = index > 0 || scope.hasInput;
     const result = visit(element, { ...scope, use, handler, hasInput }, next);
@@ -96,7 +106,6 @@ export class Pipeline {
     if (origin)
       facts.carriers.push({ source: code.source, start, end: head.start, program: origin });
 
-    const readsInput = code.readsInput(wordsOf(element));
     if (start < head.start && !readsInput) {
       // `A=1 program` has no place of its own in an error.
       const { end } = code.beforeRedirection(wordsOf(element)).at(-1) ?? head;
@@ -108,22 +117,30 @@ export class Pipeline {
     this.isColoured = wantsColour && isAlone && goesToLog(use) && facts.mayUseColour();
     if (this.isColoured) wrap(element, ahead('quake colour'), '');
 
-    const forgets = isRedirected || readsInput || /^(collect|let|mut|\$.*)$/s.test(name);
-    if (this.piped >= 0 && forgets) this.keepTrack(element, index, wrap);
+    // What happens inside a closure cannot touch the list of programs outside it.
+    const previous = this.elements[index - 1] ?? element;
+    if (shields) this.moveToClosure(previous.start, element, this.wraps[index - 1] ?? wrap);
+    else if (isMoved) this.moveToClosure(start, element, wrap);
+    else if (mayForget)
+      this.wrap({ start: this.first.start, end: previous.end }, '(', '| quake keep; quake kept)');
   }
 
-  /** Keeps an element from making Nushell forget the programs before it. */
-  private keepTrack(element: Element, index: number, wrap: Wrap): void {
-    const { code, first } = this;
-    if (code.isMovable(element)) {
-      const words = wordsOf(element);
-      const { end } = (code.redirects(words.at(-1)) ? words.at(-2) : undefined) ?? element;
-      const { parameters, values } = this.mutablesIn(element);
-      wrap({ start: element.start, end }, `do --env {|${parameters}| (`, `) }${values}`);
-    } else {
-      const { end } = this.elements[index - 1] ?? first;
-      this.wrap({ start: first.start, end }, '(', '| quake keep; quake kept)');
-    }
+  /** Whether an element reads from `do --ignore-errors`, whose program Nushell would check all the same. */
+  private shields(index: number): boolean {
+    const [before, element] = [this.elements[index - 1], this.elements[index]];
+    if (!before || !element || /^(complete|ignore)$/.test(element.name)) return false;
+    return (
+      this.code.ignoresErrors(before) &&
+      !this.code.ignoresErrors(element) &&
+      this.code.isMovable(element)
+    );
+  }
+
+  private moveToClosure(start: number, element: Element, wrap: Wrap): void {
+    const words = wordsOf(element);
+    const { end } = (this.code.redirects(words.at(-1)) ? words.at(-2) : undefined) ?? element;
+    const { parameters, values } = this.mutablesIn({ start, end });
+    wrap({ start, end }, `do --env {|${parameters}| (`, `) }${values}`);
   }
 
   private finish(): Result {
@@ -198,7 +215,9 @@ export class Pipeline {
     const readsBytes = (index: number): boolean =>
       results[index]?.program === 'yes' ||
       (index === piped + 1 && /^(lines|chunks)$/.test(elements[index]?.name ?? ''));
-    const reader = elements.findIndex((_, index) => index > piped && readsBytes(index));
+    const reader = elements.findIndex(
+      (_, index) => index > piped && readsBytes(index) && !this.shields(index),
+    );
     const moved = elements.slice(0, Math.max(0, reader));
     const { end } = moved.at(-1) ?? {};
     if (end === undefined || !moved.every((element) => this.code.isMovable(element))) return false;

@@ -167,7 +167,15 @@ class Walk {
       LAZY.test(name) &&
       (next ? !RAISES_ITEMS.test(next.name) : !/^(statement|logged|shown|value)$/.test(scope.use));
     const results = args.map((word) => {
-      const block = this.code.blockIn(word);
+      // The condition of `where` is a closure too.
+      const block =
+        this.code.blockIn(word) ??
+        (hidesErrors &&
+        name === 'where' &&
+        word.groups.length === 1 &&
+        word.groups[0]?.opener === '('
+          ? word.groups[0]
+          : undefined);
       const isClosure =
         name.endsWith('each') && word === args.at(-1) && /^\$\w+$/.test(this.code.text(word));
       if (hidesErrors && isClosure && !scope.mutables.includes(this.code.text(word).slice(1)))
@@ -303,9 +311,7 @@ class Walk {
       scope,
     );
     if (!target) return VALUE;
-    const ignoresErrors =
-      name === 'do' &&
-      this.code.phrase(args).some((text) => /^(-\w*i\w*|--ignore-errors)$/.test(text));
+    const ignoresErrors = this.code.ignoresErrors(element);
     if (!block) {
       this.code.programs++;
       const result = this.facts.call('closures', scope.use);
@@ -322,7 +328,8 @@ class Walk {
     const [wrap, programs] = [this.code.wrapper(), this.code.programs];
     this.closure(block, 'value', { handler: 'try' });
     if (this.code.programs === programs) return VALUE;
-    wrap(insideOf(block), ' try { ', NOTE_FAILURE);
+    const [open, close] = block.opener === '(' ? ['(', ') '] : ['', ''];
+    wrap(insideOf(block), ` try { ${open}`, close + NOTE_FAILURE);
     return { program: 'no', isUnsettled: true };
   }
 
