@@ -5,7 +5,7 @@
 
 import { execFileSync, spawn } from 'node:child_process';
 import { closeSync, constants, existsSync, openSync, readSync } from 'node:fs';
-import { createServer, Socket, type SocketConstructorOpts } from 'node:net';
+import { createServer, Socket } from 'node:net';
 import path from 'node:path';
 import { sleep } from '../support/async.js';
 import { attempt } from '../support/fault.js';
@@ -98,7 +98,7 @@ class Fifo implements Pipe {
     const callback = (length: number): void => this.onBytes(buffer.subarray(0, length));
     // With `onread` the socket holds nothing back, so `drain` can read past it and keep the order.
     const options = { fd: this.reader, writable: false, onread: { buffer, callback } };
-    this.socket = new Socket(options as SocketConstructorOpts).on('error', discard).unref();
+    this.socket = new Socket(options).on('error', discard).unref();
   }
 
   drain(): boolean {

@@ -15,7 +15,7 @@ export function insert(offset: number, ...pieces: Piece[]): Edit {
 
 /** An insertion that no fingerprint shows. A script then keeps its results when these change. */
 export function insertUnseen(offset: number, text: string): Edit {
-  return { ...insert(offset, text), inRecipe: '' };
+  return { start: offset, end: offset, pieces: [text], inRecipe: '' };
 }
 
 export function replace({ start, end }: Range, ...pieces: Piece[]): Edit {

@@ -50,22 +50,25 @@ export interface Element extends Command, Range {}
 
 /** Commands joined by pipes. An assignment is two: its target, then its value. */
 export function pipelinesIn(source: Source, tokens: Token[], opener?: string): Element[][] {
-  const commands = new Map<Token, Command>(
-    commandsIn(source, tokens, opener).map((command) => [command.head, command]),
-  );
+  const commands = commandsIn(source, tokens, opener);
   const pipelines: Element[][] = [];
-  let [isPiped, end] = [false, 0];
+  let isPiped = false;
+  let end = 0;
+  let index = 0;
   let start: number | undefined;
   for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
     if (token.kind === 'pipe') isPiped = true;
     if (token.kind !== 'word' || token.start < end) continue;
     start ??= token.start;
-    const command = commands.get(token);
-    if (!command) continue;
-    end = (command.args.at(-1) ?? token).end;
+    const command = commands[index];
+    if (command?.head !== token) continue;
+    const { head, name, args, assigner } = command;
+    end = (args.at(-1) ?? head).end;
     if (!isPiped || pipelines.length === 0) pipelines.push([]);
-    pipelines.at(-1)?.push({ ...command, start, end });
-    [isPiped, start] = [false, undefined];
+    pipelines.at(-1)?.push({ head, name, args, assigner, start, end });
+    isPiped = false;
+    start = undefined;
+    index++;
   }
   return pipelines;
 }

@@ -42,6 +42,11 @@ export class Vocabulary {
     return this.moduleNames.has(word);
   }
 
+  /** Whether a word is a module's name, or the first of a definition's. */
+  startsDefinition(word: string): boolean {
+    return this.definitions.has(word);
+  }
+
   /** The definitions that a command beginning with these words may call. */
   definitionsOf(words: string[]): Definition[] {
     const typed = `${words.join(' ')} `;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { forRecipe, loadProgram } from '../../src/script/program.js';
 import { asOptions, expectLogs, pointedAt } from '../nu/scripts.js';
 import { project } from '../rig/project.js';
 import { oldestNushell, seeded } from '../rig/tools.js';
@@ -232,5 +233,27 @@ test('a Nushell that cannot check pipelines says so once, and still runs them', 
   expect(run.warnings).toEqual([expect.stringContaining('in the middle of a pipeline')]);
   expect((await p.write({ 'build.quake': 'def-task a [] { ^true }' }).build('a')).warnings).toEqual(
     [],
+  );
+});
+
+test('a recipe shows none of the checks, and a module that has only those is not a copy there', () => {
+  const helper = '{ let x = ^a $in | lines; for y in (^b | lines) { ^c $y }; ^d | ^e }';
+  const files = {
+    '/p/build.quake': `def-task t [] { use tools.nu; ^a | ^b o> f }`,
+    '/p/tools.nu': `export def helper [] ${helper}`,
+  };
+  const read = (file) => files[file] && Buffer.from(files[file]);
+  const program = loadProgram('/p/build.quake', {
+    read,
+    scratch: '/s',
+    libraryFolders: [],
+    colour: true,
+  });
+  const [script, module] = program.files.map(({ copy }) => copy.edited.text);
+  const body = script.slice(script.indexOf('{|task|'), -1);
+  expect(module).toContain('quake detach');
+  expect(forRecipe(module.slice(module.indexOf('{')), program)).toBe(helper);
+  expect(forRecipe(body, program)).toBe(
+    '{|task| {||  use "/p/tools.nu"; quake stdin | ^a | ^b o> f }}',
   );
 });

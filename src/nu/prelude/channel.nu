@@ -79,7 +79,7 @@ def as-lines [] {
 
 # The script may have changed `PATH` in any way.
 export def make-fifos [fifos: list<string>] {
-  $env.PATH = [/usr/bin /bin ...$env.__quake.path]
+  $env.PATH = $"/usr/bin:/bin:($env.__quake.path)"
   ^mkfifo ...$fifos
 }
 

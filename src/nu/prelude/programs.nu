@@ -1,4 +1,5 @@
-# What the rewriter puts around a program.
+# What the rewriter puts around a program. These call as little as they can: after each fork, every
+# page of memory that Nushell touches costs a fault.
 
 use channel.nu *
 
@@ -8,14 +9,14 @@ export def "quake stdin" [--unless-piped] {
   if $unless_piped {
     metadata access {|input| if 'span' in $input { } else { own-stdin } }
   } else {
-    fail-if-stopped
+    if ($env.__quake.stop | path exists) { fail-if-stopped }
     if $env.__quake.stdin != null { own-stdin }
   }
 }
 
 # Keeps a program from starting in a body that is being stopped. Says whether it has its own stdin.
 export def "quake guard" [] {
-  fail-if-stopped
+  if ($env.__quake.stop | path exists) { fail-if-stopped }
   $env.__quake.stdin != null
 }
 

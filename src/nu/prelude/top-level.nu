@@ -22,8 +22,9 @@ export def --env "quake begin" [script: string, scratch: string, --hide-stdin] {
   $env.__quake = {
     phase: top
     scratch: $scratch
+    stop: $"($scratch)/never"
     is_windows: ($nu.os-info.name == 'windows')
-    path: ($env.PATH? | append [])
+    path: ($env.PATH? | append [] | str join ':')
     stdin: (if $hide_stdin { '/dev/null' })
     pipefail: ({identifier: pipefail, enabled: true} in (debug experimental-options | select identifier enabled))
   }

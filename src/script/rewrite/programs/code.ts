@@ -1,7 +1,14 @@
 import { insertUnseen, type Edit } from '../../edits.js';
 import type { Group, Word } from '../../lexer.js';
 import type { Range, Source } from '../../source.js';
-import { asGroup, isRecord, pipelinesIn, wordsIn, type Command } from '../../syntax.js';
+import {
+  asGroup,
+  isRecord,
+  pipelinesIn,
+  wordsIn,
+  type Command,
+  type Element,
+} from '../../syntax.js';
 
 const REDIRECTION = /^(o|e|out|err|o\+e|e\+o|out\+err|err\+out)>>?$/;
 /** What would mean something else inside a closure. */
@@ -53,7 +60,7 @@ export class Code {
   }
 
   redirects(word: Word | undefined): boolean {
-    return REDIRECTION.test(this.text(word));
+    return !!word && this.source.text[word.end - 1] === '>' && REDIRECTION.test(this.text(word));
   }
 
   /** Whether a command's stdout goes to a file. A last `o+e>` is the start of `o+e>|`. */
@@ -64,6 +71,10 @@ export class Code {
   beforeRedirection(words: Word[]): Word[] {
     const index = words.findIndex((word) => this.redirects(word));
     return index < 0 ? words : words.slice(0, index);
+  }
+
+  commandReadsInput(element: Element): boolean {
+    return this.text(element).includes('$in') && this.readsInput(wordsOf(element));
   }
 
   /** Whether words have a `$in` of their own, which one in a closure or a block is not. */

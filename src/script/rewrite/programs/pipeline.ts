@@ -78,7 +78,7 @@ export class Pipeline {
   /** Behind anything that we put first, `$in` would be that thing's output. */
   private get lead(): string {
     const { first } = this;
-    return first.name !== 'for' && this.code.readsInput(wordsOf(first)) ? '$in | ' : '';
+    return first.name !== 'for' && this.code.commandReadsInput(first) ? '$in | ' : '';
   }
 
   private rewriteElement(element: Element, index: number, programsBefore: number): void {
@@ -92,7 +92,7 @@ export class Pipeline {
     if (name === 'complete') this.piped = -1;
 
     const isRedirected = code.isRedirected(element);
-    const readsInput = code.readsInput(wordsOf(element));
+    const readsInput = code.commandReadsInput(element);
     const mayForget = this.piped >= 0 && (isRedirected || readsInput || MAY_DROP_INPUT.test(name));
     const shields = this.shields(index);
     const isMoved = shields || (mayForget && code.isMovable(element));
@@ -100,9 +100,10 @@ export class Pipeline {
     const use = isMoved ? across(inPlace) : inPlace;
     const handler = next || isRedirected ? undefined : scope.handler;
     const hasInput = index > 0 || scope.hasInput;
-    const result = visit(element, { ...scope, use, handler, hasInput }, next);
+    const result = visit(element, { use, handler, hasInput, mutables: scope.mutables }, next);
     const { program, origin } = name === 'tee' ? before : result;
-    results.push({ ...result, origin, program: isRedirected && !next ? 'no' : program });
+    const { isUnsettled } = result;
+    results.push({ isUnsettled, origin, program: isRedirected && !next ? 'no' : program });
     if (origin)
       facts.carriers.push({ source: code.source, start, end: head.start, program: origin });
 

@@ -97,7 +97,7 @@ class Walk {
       const isLast = index === pipelines.length - 1 && !assigner;
       const use = isLast ? outer.use : assigner ? 'value' : 'statement';
       const handler = isLast ? outer.handler : undefined;
-      const scope: Scope = { ...outer, use, handler, hasInput, mutables };
+      const scope: Scope = { use, handler, hasInput, mutables };
       if (assigner && /^(const|alias|export)$/.test(assigner.name))
         return this.noteCalls(elements.flatMap(wordsOf));
       result = new Pipeline(elements, scope, this.around).rewrite(this.guardOf(elements, scope));
@@ -123,12 +123,13 @@ class Walk {
 
   /** The code inside words that are evaluated as values. */
   private values(words: Word[], scope: Scope): void {
-    for (const group of words.flatMap(({ groups }) => groups)) {
-      if (group.opener === '(')
-        this.block(group, { ...scope, use: 'value', handler: undefined, hasInput: false });
-      else if (!this.code.isBlock(group)) this.values(wordsIn(group.tokens), scope);
-      else this.facts.gives('closures', this.callable(group, 'unknown'));
-    }
+    for (const word of words)
+      for (const group of word.groups) {
+        if (group.opener === '(')
+          this.block(group, { ...scope, use: 'value', handler: undefined, hasInput: false });
+        else if (!this.code.isBlock(group)) this.values(wordsIn(group.tokens), scope);
+        else this.facts.gives('closures', this.callable(group, 'unknown'));
+      }
   }
 
   /** Words that may call a command, in a place where we cannot tell what becomes of its result. */
@@ -350,13 +351,21 @@ class Walk {
     code.programs++;
     const isSure = this.facts.vocabulary.isSurelyExternal(code.source, element);
     // An `extern` has a signature, which says what it takes.
-    if (isSure && this.facts.vocabulary.definitionsOf(code.phrase(wordsOf(element))).length === 0) {
+    if (isSure && !this.isExtern(element)) {
       for (const word of code.beforeRedirection(args))
         if (this.mayBeList(word)) wrap(word, '...(quake spread ', ')');
     }
     const { start, end } = (name === 'run-external' ? args[0] : undefined) ?? head;
     const origin = { source: code.source, start, end };
     return { program: isSure ? 'yes' : 'maybe', isUnsettled: false, origin };
+  }
+
+  private isExtern(command: Command): boolean {
+    const { vocabulary } = this.facts;
+    return (
+      vocabulary.startsDefinition(command.name) &&
+      vocabulary.definitionsOf(this.code.phrase(wordsOf(command))).length > 0
+    );
   }
 
   private mayBeList(word: Word): boolean {
@@ -370,7 +379,7 @@ class Walk {
   /** Gives a pipeline's first program the task's stdin, and keeps it from starting in a stopped body. */
   private guardOf([first]: Element[], { hasInput }: Scope): string {
     const { code } = this;
-    if (!first || this.guarded.has(first.start) || code.readsInput(wordsOf(first))) return '';
+    if (!first || this.guarded.has(first.start) || code.commandReadsInput(first)) return '';
     if (!this.facts.vocabulary.isExternal(code.source, first)) return '';
     return hasInput ? 'if (quake guard) { quake stdin --unless-piped } else { } | ' : STDIN_GUARD;
   }
@@ -378,6 +387,7 @@ class Walk {
   /** The script's own commands that this may call, also by way of a module's name. */
   private definitionsOf({ name, args }: Command): Definition[] {
     const { vocabulary } = this.facts;
+    if (!vocabulary.startsDefinition(name)) return [];
     const words = [name, ...this.code.phrase(args)];
     const found = vocabulary.definitionsOf(words);
     for (let at = 0; vocabulary.isModule(words[at] ?? ''); at++)
