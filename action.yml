@@ -46,6 +46,9 @@ inputs:
   matrix-leg:
     description: Tells the legs of a matrix apart in the cache. It seldom needs to be set.
     default: ${{ toJSON(matrix) }}
+  observe:
+    description: '`on` to add the files that a cached task is seen to use to its key, `strict` to fail a task that uses undeclared ones, or `off`.'
+    default: 'on'
 
 outputs:
   results:

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
+import { buildTracer } from './tracer.js';
 
 const root = path.resolve(import.meta.dirname, '..');
 const output = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
@@ -28,6 +29,7 @@ const mend = (text) =>
     'require("url").pathToFileURL(__filename)',
   );
 
+const tracer = buildTracer(root);
 fs.rmSync(output, { recursive: true, force: true });
 const write = (name, content, mode = 0o644) => {
   fs.mkdirSync(path.dirname(path.join(output, name)), { recursive: true });
@@ -53,5 +55,7 @@ const entries = {
 for (const [name, start] of Object.entries(entries)) {
   write(`${name}.js`, `#!/usr/bin/env node\n${start}(__dirname);\n`, 0o755);
 }
+write('tracer/linux-x64', tracer.binary, 0o755);
+write('tracer/built-from.txt', tracer.origin);
 write('package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
 fs.cpSync(path.join(root, 'src/nu/prelude'), path.join(output, 'prelude'), { recursive: true });

@@ -4,6 +4,7 @@ import { CACHE_MODES } from '../cache/settings.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { exactVersion } from '../nu/install/release.js';
 import { DEFAULT_VERSION } from '../nu/version.js';
+import { OBSERVE_MODES } from '../observe/mode.js';
 import { parseRequests, type Request } from '../project/requests.js';
 import type { Settings } from '../run/context.js';
 import { parseChoice, parseCount, parseSwitch } from '../support/choices.js';
@@ -14,7 +15,7 @@ import { didYouMean } from '../support/words.js';
 export const INPUT_NAMES = [
   ...['tasks', 'working-directory', 'mode', 'jobs', 'parallel', 'keep-going', 'force', 'cache'],
   ...['restore', 'since', 'shards', 'nu-version', 'nu-path', 'nu-mirror', 'nu-plugins'],
-  'matrix-leg',
+  ...['matrix-leg', 'observe'],
 ] as const;
 
 export interface Inputs {
@@ -50,6 +51,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
       keepGoing: read('keep-going', parseSwitch) ?? true,
       force: read('force', parseForce) ?? false,
       cache: choice('cache', CACHE_MODES),
+      observe: choice('observe', OBSERVE_MODES),
       restore: choice('restore', ['all', 'requested']),
       since: text('since'),
     },

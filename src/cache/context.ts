@@ -1,14 +1,14 @@
+import type { Observer } from '../observe/observer.js';
 import type { Secrets } from '../support/secrets.js';
 import type { Call } from '../tasks/call.js';
 import type { Fingerprints } from './fingerprint.js';
 import type { OutputDigests } from './output-digests.js';
 import type { OwnershipContext } from './ownership.js';
-import type { CacheMode } from './settings.js';
 import type { Lookup, TieredCache } from './tiered-cache.js';
 
 /** What a build gives its cache. */
 export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
-  mode: CacheMode;
+  observer: Observer;
   isForced: (call: Call) => boolean;
   secrets: Secrets;
   signal: AbortSignal;
@@ -16,7 +16,6 @@ export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
   passed?: Map<string, string>;
   /** Evaluates the script again, and says whether the call's `produces` is another now. */
   producesOtherwise: (call: Call) => Promise<boolean>;
-  notice: (text: string) => void;
 }
 
 /** What the executions of one build have in common. */

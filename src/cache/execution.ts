@@ -1,37 +1,35 @@
 /**
  * The life of one call, from the time that its dependencies have finished:
  *
- *   1. fingerprint it;  2. look for a result;  3. restore that, or else
- *   4. clean;  5. run the body, which is the scheduler's part;  6. save;  7. record.
+ *   1. fingerprint it;  2. look for a result, and restore that; or else
+ *   3. clean;  4. run the body, which is the scheduler's part;  5. save;  6. record.
  *
- * A call that is not cached skips 2, 3 and 6.
+ * A call that is not cached skips 2 and 5.
  */
 
 import { randomUUID } from 'node:crypto';
-import fs from 'node:fs';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
-import type { Found } from '../files/walk.js';
-import { versionOf } from '../files/workspace.js';
+import { accessesOf, type Accesses } from '../observe/accesses.js';
+import { whyUnobserved } from '../observe/observer.js';
 import { sleep } from '../support/async.js';
 import { compareText } from '../support/collections.js';
-import { attempt, messageOf } from '../support/fault.js';
+import { messageOf } from '../support/fault.js';
 import { isCacheable, isPure, type Call } from '../tasks/call.js';
+import { adviseOn, refusalOfUndeclared } from './advice.js';
 import type { CacheContext, ExecutionOptions } from './context.js';
 import { excessOf, type Manifest } from './entry/manifest.js';
-import { checkConfined, install, restoreTimes, unpack, type OpenEntry } from './entry/payload.js';
 import type { Fingerprint } from './fingerprint.js';
-import { mayGoOn } from './incremental.js';
-import { withoutSecrets } from './key-lines.js';
-import { ownDigest } from './output-digests.js';
+import { recipeDigestOf, withoutSecrets } from './key-lines.js';
+import { outputOf, ownDigest, type Output } from './output-digests.js';
 import { Ownership } from './ownership.js';
 import { whyMissed, whyUncached } from './reason.js';
 import { keyLinesOf, type CallRecord } from './records.js';
-import { madeAmong, mayBeListing, sortResult, type Start } from './result.js';
-import { compare, isInPlace, type Difference } from './reuse.js';
+import { Reuse, type Reused } from './reuse.js';
 import { fromStored, toStored, type RunReport } from './run-report.js';
-import { checkOverlap, listSources } from './sources.js';
-import type { Lookup } from './tiered-cache.js';
-import { ToolState } from './tool-state.js';
+import { Run } from './run.js';
+import { checkOverlap } from './sources.js';
 import { Uncacheable } from './uncacheable.js';
 
 export interface Hit extends RunReport {
@@ -44,25 +42,31 @@ export interface Hit extends RunReport {
 export interface Attempt extends RunReport {
   state: 'passed' | 'failed' | 'stopped';
   failure?: string;
+  accesses?: Accesses;
   /** Why a pass may not be stored, for all that the files show. */
   uncacheable?: Uncacheable;
+}
+
+/** How a body is to be observed. */
+export interface Observing {
+  run: number;
+  end: () => Promise<Accesses>;
 }
 
 export class Execution {
   hit?: Hit;
   /** Why the call must run, or need not. */
-  reason: string;
+  reason = 'forced';
   fingerprint?: Fingerprint;
   /** Lets other processes work on the call again. */
   release = (): void => {};
   private readonly key: string;
-  private isCached: boolean;
-  /** False where files under `produces` may be others' to write, so that none may be cleaned. */
-  private isExclusive = true;
-  /** Why a result with the right fingerprint was of no use. */
-  private obstacle?: string;
-  private ownership?: Ownership;
-  private run?: { start: Start; toolState: ToolState; from: number; isClean: boolean };
+  /** `shared` is for a call whose `produces` covers what others may write, and so cannot be cleaned. */
+  private mode: 'cached' | 'uncached' | 'shared' = 'cached';
+  /** Why the tracer could not follow an earlier run of this recipe. */
+  private untraceable?: CallRecord['untraceable'];
+  private reuse?: Reuse;
+  private run?: Run;
 
   constructor(
     private readonly call: Call,
@@ -70,36 +74,31 @@ export class Execution {
     private readonly options: ExecutionOptions,
   ) {
     this.key = context.checkout.keyOf(call);
-    this.isCached = isCacheable(call) && context.mode !== 'off';
-    this.reason = this.isCached
-      ? 'forced'
-      : isCacheable(call)
-        ? 'the cache is off'
-        : whyUncached(call);
+    if (!isCacheable(call)) this.skipCache(whyUncached(call));
+    else if (context.mode === 'off') this.skipCache('the cache is off');
+    else this.checkObservable(whyUnobserved(call.task, context.observer));
   }
 
-  /** Steps 1 to 3. Without a hit, the body must run. */
+  /** Steps 1 and 2. Without a hit, the body must run. */
   async begin(): Promise<void> {
     const { call, context } = this;
     try {
-      if (this.isCached || context.isMeasured(call))
+      if (this.mode === 'cached' || context.isMeasured(call))
         this.fingerprint = await context.fingerprints.take(call);
-      if (this.isCached && this.fingerprint) return await this.lookUp(this.fingerprint);
+      if (this.mode === 'cached' && this.fingerprint) return await this.lookUp(this.fingerprint);
     } catch (error) {
       this.release();
       context.signal.throwIfAborted();
-      if (this.isCached) this.reason = `not cached: ${messageOf(error)}`;
-      if (this.isCached) this.warnUncached(error);
-      this.isCached = this.isExclusive = false;
+      if (this.mode === 'cached') this.skipCache(`not cached: ${messageOf(error)}`, error);
+      this.mode = 'shared';
     }
     // A service's dependants start while it runs.
     const isForeseen =
-      call.task.service || (this.options.depth === 'forecast' && !call.produces?.length);
-    if (isForeseen && context.isMeasured(call)) this.settle([]);
+      this.options.depth === 'forecast' && !call.produces?.length && !call.task.auto;
+    if ((call.task.service || isForeseen) && context.isMeasured(call)) this.settle([]);
     const last = isPure(call) || call.task.service ? undefined : context.passed?.get(call.id);
     if (
-      this.fingerprint &&
-      last?.startsWith(this.fingerprint.digest) &&
+      last?.startsWith(`${this.fingerprint?.digest} `) &&
       last === (await this.settleFromDisk())
     ) {
       this.hit = { status: 'up-to-date', isAbsent: false, durationMs: 0, log: '', diagnostics: [] };
@@ -107,100 +106,40 @@ export class Execution {
     }
   }
 
-  // Step 2.
-
-  /** Tries the project itself, then the stores. */
   private async lookUp(fingerprint: Fingerprint): Promise<void> {
-    const {
-      call,
-      key,
-      options: { depth },
-    } = this;
-    const { checkout, stores, outputs } = this.context;
-    const mayReuse = !this.context.isForced(call);
-    const lookup = this.lookupOf(fingerprint.digest);
-    await checkOverlap(call, fingerprint.sources, this.context);
-    let ownership = this.look();
-    ownership.checkExclusive(ownership.present);
-
-    if (mayReuse && (await this.isUpToDate(lookup, ownership))) return;
-    const found = mayReuse && depth !== 'restore' ? await stores.peek(lookup) : undefined;
-    const difference = found && (await this.compare(found.manifest, ownership));
-    if (found && difference) {
-      const reason = `${depth === 'defer' ? 'left in' : 'from'} ${found.store}`;
-      return this.take(found.manifest, difference, 'restored', reason, !isInPlace(difference));
+    const { call, key, context } = this;
+    const { depth, aside } = this.options;
+    const { records } = context.checkout;
+    await checkOverlap(call, fingerprint.sources, context);
+    const reuse = (this.reuse = new Reuse(call, fingerprint, context, aside));
+    const mayReuse = !context.isForced(call);
+    let found = mayReuse ? await reuse.inProject(depth !== 'forecast') : undefined;
+    if (mayReuse && depth !== 'restore')
+      found ??= await reuse.inStore(depth === 'defer' ? 'left in' : 'from');
+    if (!found && depth !== 'forecast') {
+      await this.lock();
+      if (records.isOutdated(key)) found = await reuse.lookAgain(mayReuse);
+      if (mayReuse && depth === 'restore') found ??= await reuse.restore();
     }
-    if (depth !== 'forecast') await this.lock();
-    if (checkout.records.isOutdated(key)) {
-      checkout.workspace.forgetListings();
-      ownership = this.look();
-      if (mayReuse && (await this.isUpToDate(lookup, ownership))) return;
-    }
-    if (mayReuse && depth === 'restore') await this.restoreFrom(lookup, fingerprint);
-    if (this.hit) return;
+    if (found) return this.take(found);
 
-    if (depth === 'forecast' && call.produces?.length === 0)
-      outputs.set(call, { fingerprint: fingerprint.digest, artifacts: [] });
+    const { record } = reuse.ownership;
+    if (record?.untraceable?.recipe === recipeDigestOf(fingerprint.lines))
+      this.untraceable = record.untraceable;
+    if (depth === 'forecast' && call.produces?.length === 0 && !call.task.auto) this.settle([]);
     if (!mayReuse) return;
-    const { record } = ownership;
-    const before = keyLinesOf(record) ?? (await stores.recall(key))?.parts;
+    const before = keyLinesOf(record) ?? (await context.stores.recall(key))?.parts;
     this.reason = whyMissed(
       call,
-      { before, now: this.storedLines(), record, obstacle: this.obstacle },
-      this.context,
+      { before, now: this.storedLines(), record, obstacle: reuse.obstacle },
+      context,
     );
-  }
-
-  private lookupOf(fingerprint: string): Lookup {
-    const { location } = this.context.checkout.workspace;
-    const fits = ({ boundTo }: Manifest): Promise<boolean> => {
-      const isElsewhere =
-        boundTo !== undefined && boundTo.checkout !== digestOf(location.repository);
-      if (isElsewhere)
-        this.obstacle ??= `its cached ${boundTo.file} holds the path of another checkout`;
-      return Promise.resolve(!isElsewhere);
-    };
-    return {
-      key: { call: this.key, fingerprint },
-      label: this.call.id,
-      fits,
-      aside: this.options.aside,
-    };
-  }
-
-  /** Whether the last result in this checkout is the right one, and still in place. */
-  private async isUpToDate({ key, fits }: Lookup, ownership: Ownership): Promise<boolean> {
-    const { record } = ownership;
-    const manifest = record?.manifest;
-    if (!record || manifest?.fingerprint !== key.fingerprint || !(await fits(manifest)))
-      return false;
-    const difference = await this.compare(manifest, ownership);
-    if (!difference) return false;
-    if (!isInPlace(difference)) {
-      const [first] = [...difference.wanted, ...difference.obsolete];
-      this.obstacle = `${first?.path} is not as its last run left it, and no cache holds that result`;
-      return false;
-    }
-    if (this.options.depth !== 'forecast') {
-      await ownership.remove(difference.obsolete, difference.strays);
-      if (ownership.hasNews()) this.record({ ...record, ...ownership.account(manifest.artifacts) });
-      this.context.stores.markUsed(manifest);
-    }
-    await this.take(manifest, difference, 'up-to-date', 'nothing changed');
-    return true;
-  }
-
-  private async compare(manifest: Manifest, ownership: Ownership): Promise<Difference | undefined> {
-    const difference = await compare(manifest, ownership, this.context.checkout.workspace);
-    if (typeof difference !== 'string') return difference;
-    this.obstacle = difference;
-    return undefined;
   }
 
   /** Waits until no other process is working on the same artifacts. */
   private async lock(): Promise<void> {
     const { checkout, declarations, stores, signal, notice } = this.context;
-    const patterns = declarations.setOf(this.call, 'produces').key;
+    const patterns = this.call.task.auto ? '' : declarations.setOf(this.call, 'produces').key;
     for (let tries = 0; ; tries++) {
       signal.throwIfAborted();
       try {
@@ -215,293 +154,204 @@ export class Execution {
     }
   }
 
-  // Step 3.
-
-  private async restoreFrom(lookup: Lookup, fingerprint: Fingerprint): Promise<void> {
-    const { stores, checkout } = this.context;
-    try {
-      await stores.open(lookup, (entry, store) => this.restore(entry, store, fingerprint));
-    } catch (error) {
-      if (error instanceof Uncacheable) throw error;
-      stores.noteLocalProblem(error);
-      checkout.workspace.forgetListings();
-      this.look();
-    }
-  }
-
-  /** Gives false where the entry is sound but the project does not allow it. */
-  private async restore(
-    entry: OpenEntry,
-    store: string,
-    { sources }: Fingerprint,
-  ): Promise<boolean> {
-    const { call, context, ownership = this.look() } = this;
-    const { workspace, state } = context.checkout;
-    const { manifest } = entry;
-    checkConfined(manifest.artifacts, context.declarations.setOf(call, 'produces'), workspace.root);
-    const difference = await this.compare(manifest, ownership);
-    if (!difference) return false;
-    const { wanted, obsolete, strays } = difference;
-    const from = sources.found.reduce(
-      (time, { mtimeMs }) => Math.max(time, mtimeMs + 1),
-      Date.now(),
-    );
-    const staged = await unpack(entry, wanted, workspace, () => state.temporaryPath());
-    const last = ownership.record;
-    const isNew = !isSameResult(last?.manifest, manifest);
-    const toolState = isNew ? new ToolState(call, ownership, context) : undefined;
-    await toolState?.clear();
-    // Should we be killed now, the record must allow for what has appeared.
-    if (isNew) this.record({ ...ownership.account(ownership.made), state: 'running' });
-    try {
-      await ownership.remove(obsolete, strays);
-      install(manifest, wanted, staged, workspace);
-      if (wanted.length > 0) restoreTimes(manifest, workspace.root, from);
-    } finally {
-      workspace.forgetListings();
-    }
-    // Replacing a file makes some file systems flush it, which costs more than the rest of a restore.
-    if (isNew || ownership.hasNews())
-      this.record({
-        ...ownership.account(manifest.artifacts),
-        state: 'passed',
-        durationMs: manifest.durationMs,
-        manifest,
-      });
-    await this.take(manifest, difference, 'restored', `from ${store}`);
-    return true;
-  }
-
-  private async take(
-    manifest: Manifest,
-    { inputs }: Difference,
-    status: Hit['status'],
-    reason: string,
-    isAbsent = false,
-  ): Promise<void> {
-    const { workspace } = this.context.checkout;
-    this.hit = { ...fromStored(manifest, workspace), status, isAbsent };
-    this.reason = reason;
-    this.settle(
-      [...manifest.artifacts, ...manifest.kept, ...(await workspace.describe(inputs))],
-      isAbsent,
-    );
-  }
-
-  // Step 4.
-
-  /** Comes before each attempt at the body. */
-  async prepare(): Promise<void> {
-    const { call, context, fingerprint } = this;
-    if (call.task.service) return;
-    context.passed?.delete(call.id);
-    if (!this.isCached) context.outputs.noteUncachedBody(call, true);
-    for (const { text } of (this.isCached && fingerprint?.sources.unmatched) || []) {
-      context.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);
-    }
-    // To a retry, the attempt before it is a run that was cut short.
-    if (this.run) this.recordEnd('stopped');
-    try {
-      await this.clean(this.run ? this.look() : (this.ownership ?? this.look()));
-    } catch (error) {
-      if (this.isCached) this.warnUncached(error);
-      this.isCached = false;
-    }
-  }
-
-  private async clean(ownership: Ownership): Promise<void> {
-    const { call, context, fingerprint } = this;
-    const toolState = this.run?.toolState ?? new ToolState(call, ownership, context);
-    const start: Start = {
-      ownership,
-      left: ownership.present,
-      inputs: [],
-      guests: [],
-      sources: [],
-      enclosed: [],
+  private take({ manifest, status, reason, inputs, obsolete }: Reused): void {
+    this.hit = {
+      ...fromStored(manifest, this.context.checkout.workspace),
+      status,
+      isAbsent: !!obsolete,
     };
-    this.run = { start, toolState, from: Date.now(), isClean: false };
-    if (!this.isExclusive || call.produces === undefined) return;
-    ownership.checkExclusive(ownership.present);
-    if (!this.isCached) await checkOverlap(call, listSources(call, context), context);
-    const isElsewhere =
-      (ownership.record?.manifest?.boundTo?.checkout ?? this.checkoutDigest()) !==
-      this.checkoutDigest();
-    const goesOn =
-      call.task.incremental &&
-      !isElsewhere &&
-      (await mayGoOn(call, ownership, fingerprint, this.storedLines()));
-    toolState.findCompilerState();
-    if (!goesOn) await toolState.clear();
-    const withRole = await ownership.clean(goesOn);
-    Object.assign(start, {
-      left: ownership.list(),
-      inputs: withRole('input'),
-      guests: withRole('guest'),
-      sources: await ownership.ownSourcesAmong(withRole('input')),
-      enclosed: ownership.listEnclosed(),
-    });
-    this.record({ ...ownership.account(goesOn ? ownership.made : []), state: 'running' });
-    Object.assign(this.run, { from: Date.now(), isClean: !goesOn });
+    this.reason = reason;
+    this.settle(inputs, manifest, obsolete);
   }
 
-  // Step 5.
+  /** Step 3, before each attempt at the body. */
+  async prepare(): Promise<Observing | undefined> {
+    const { call, context, fingerprint } = this;
+    if (call.task.service) return undefined;
+    context.passed?.delete(call.id);
+    const { tracer, workspace } = context.observer;
+    const wantsTracer = this.mode === 'cached' && !whyUnobserved(call.task, context.observer);
+    const obstacle = wantsTracer
+      ? (this.untraceable?.why ?? (await tracer?.obstacle()))
+      : undefined;
+    this.checkObservable(obstacle);
+    const isTraced = wantsTracer && obstacle === undefined;
+    if (this.mode === 'cached') {
+      for (const { text } of fingerprint?.sources.unmatched ?? [])
+        context.warn(call, `The source ${text} of \`${call.id}\` matches no file.`);
+    } else context.outputs.noteUncachedBody(call, true);
 
-  /** Comes after each attempt. Gives the reason to run once more, where cleaning may have misled a tool. */
-  async review({ state, log, failure }: Attempt): Promise<string | undefined> {
-    if (!this.run?.isClean || state === 'stopped') return undefined;
-    const { start, toolState, from } = this.run;
-    const complaint = state === 'failed' ? `${log}\n${failure}` : undefined;
-    const review = async (): Promise<string | undefined> =>
-      toolState.review(start.ownership.list(), { period: [from, Date.now()], complaint });
-    return review().catch(() => undefined);
+    // To a retry, the attempt before it is a run that was cut short.
+    const earlier = this.run;
+    if (earlier) this.record('stopped');
+    try {
+      const ownership =
+        (earlier ? undefined : this.reuse?.ownership) ?? new Ownership(call, context);
+      this.run = new Run(call, ownership, context, earlier);
+      if (this.mode !== 'shared') await this.run.clean(fingerprint, this.storedLines(), isTraced);
+    } catch (error) {
+      if (this.mode === 'cached') this.skipCache(this.reason, error);
+    }
+    const trace = isTraced ? tracer?.begin() : undefined;
+    return (
+      trace && { run: trace.run, end: async () => accessesOf(await trace.end(), workspace.root) }
+    );
   }
 
-  // Step 6.
+  /** After each attempt in step 4. It may call for another attempt, or turn a pass into a failure. */
+  async review(attempt: Attempt): Promise<{ again?: string; failure?: Diagnostic }> {
+    const { call, context, run, fingerprint } = this;
+    const { accesses, state } = attempt;
+    if (!run) return {};
+    try {
+      if (accesses) await run.examine(accesses, fingerprint);
+      if (state === 'stopped') return {};
+      if (accesses?.wasAborted) {
+        this.untraceable = {
+          why: accesses.gap ?? '',
+          recipe: recipeDigestOf(fingerprint?.lines ?? ''),
+        };
+        return { again: `again, unobserved, as ${accesses.gap}` };
+      }
+      const again = await run.checkForSkippedOutputs(
+        state === 'failed' ? `${attempt.log}\n${attempt.failure}` : undefined,
+      );
+      if (again !== undefined || state !== 'passed') return { again };
+      return { failure: refusalOfUndeclared(call, run.observation, context) };
+    } catch (error) {
+      if (this.mode === 'cached') this.skipCache(this.reason, error);
+      return {};
+    }
+  }
 
-  /** Comes after the last attempt. */
+  /** Steps 5 and 6, after the last attempt. */
   async conclude(attempt: Attempt): Promise<void> {
     const { call, context } = this;
     if (call.task.service) return;
-    context.outputs.noteUncachedBody(call, false);
     const { state, durationMs } = attempt;
-    let saved: Partial<CallRecord> | undefined;
-    if (state === 'passed' && this.isCached) {
-      saved = await this.save(attempt).catch((error: unknown) => void this.warnUncached(error));
+    let manifest: Manifest | undefined;
+    if (state === 'passed') this.checkObservable(this.run?.observation?.gap);
+    if (state === 'passed' && this.mode === 'cached') {
+      manifest = await this.save(attempt).catch((error: unknown) => void this.warnUncached(error));
     }
-    if (state === 'passed' && !saved && context.isMeasured(call)) {
+    context.outputs.noteUncachedBody(call, false);
+    if (state === 'passed' && !manifest && context.isMeasured(call)) {
       const result = await this.settleFromDisk();
-      if (!this.isCached) context.passed?.set(call.id, result);
+      if (this.mode !== 'cached') context.passed?.set(call.id, result);
     }
-    if (isPure(call)) return;
-    this.recordEnd(state, state === 'passed' ? { durationMs, ...saved } : {});
-    if (state === 'passed' && !this.isCached && context.mode === 'read-write')
-      context.stores.noteDuration(this.key, durationMs);
+    if (state !== 'passed') return this.record(state);
+    if (context.mode !== 'read-write') return this.record(state, { durationMs });
+    if (!manifest && !isPure(call)) context.stores.noteDuration(this.key, durationMs);
+    this.record(state, {
+      durationMs,
+      ...(manifest && { manifest, parts: undefined, observed: undefined }),
+    });
   }
 
-  /** Throws where the run gave no result that may be stored. Gives what the record needs of it. */
-  private async save(attempt: Attempt): Promise<Partial<CallRecord> | undefined> {
+  /** Throws where the run gave no result that may be stored. */
+  private async save(attempt: Attempt): Promise<Manifest | undefined> {
     const { call, context, fingerprint, run } = this;
     if (!fingerprint || !run) return undefined;
     const { workspace } = context.checkout;
-    const { ownership } = run.start;
     // Where the inputs did not hold, nothing is known of what the outputs were made from.
     this.fingerprint = undefined;
-    const byproducts = await context.fingerprints.checkHeld(call, fingerprint);
+    await run.checkInputsHeld(fingerprint);
     this.fingerprint = fingerprint;
     if (attempt.uncacheable) throw attempt.uncacheable;
-    if (
-      mayBeListing(call, ownership.present, run.from, context) &&
-      (await context.producesOtherwise(call))
-    ) {
+    if (run.madeNothing() && (await this.reuse?.putBack())) {
       throw new Uncacheable(
-        'its `produces` lists files before the task has made them',
-        'Give it the pattern itself, as in `produces dist/*.js`.',
+        'it made nothing once its outputs had been cleaned away, so they were put back',
+        'If a tool keeps a record of them elsewhere, use `def-task --incremental`.',
       );
     }
-    run.toolState.findCompilerState();
-    const result = sortResult(call, ownership.list(), run.start, context);
-    const { artifacts, holdsPath } = await workspace.describeOutputs(result.artifacts);
+    const files = await run.result();
+    const { artifacts, holdsPath } = await workspace.describeOutputs(files.artifacts);
     const boundTo =
-      holdsPath === undefined ? undefined : { file: holdsPath, checkout: this.checkoutDigest() };
+      holdsPath === undefined
+        ? undefined
+        : { file: holdsPath, checkout: workspace.location.digest };
+    const observed = run.observation;
     const manifest: Manifest = {
       call: this.key,
       fingerprint: fingerprint.digest,
-      variant: boundTo?.checkout,
-      boundTo,
+      variant: (boundTo ?? observed) && digestOf(JSON.stringify([boundTo?.checkout, observed])),
+      ...{ boundTo, observed, artifacts },
       parts: this.storedLines(),
-      artifacts,
-      kept: await workspace.describe(result.kept),
+      kept: await workspace.describe(files.kept),
       ...toStored(attempt, workspace, context.secrets),
     };
     const excess = excessOf(manifest);
     if (excess) throw new Uncacheable(excess);
-    this.settle([...manifest.artifacts, ...manifest.kept]);
-    const known = { byproducts: withVersions(ownership.record?.byproducts, byproducts) };
-    if (context.mode !== 'read-write') return known;
-    await context.stores.save(manifest, call.id, () => workspace.areUntouched(result.artifacts));
-    return { ...known, manifest, parts: undefined };
+    if (attempt.accesses) await adviseOn(call, attempt.accesses, run.sideWrites, context);
+    if (context.mode === 'read-write')
+      await context.stores.save(manifest, call.id, () => workspace.areUntouched(files.artifacts));
+    this.settle([], manifest);
+    return manifest;
   }
 
-  // Step 7.
-
-  private recordEnd(state: Attempt['state'], more: Partial<CallRecord> = {}): void {
-    if (!this.run) return;
-    const { start, toolState, from } = this.run;
-    const after = attempt(() => start.ownership.list()) ?? [];
-    if (state === 'stopped' && this.context.signal.aborted)
-      attempt(() => toolState.endTrial(after));
-    this.record({
-      ...start.ownership.account(madeAmong(after, start, this.isCached)),
-      ...toolState.account,
-      state,
-      ranAt: [from, Date.now()],
-      parts: this.storedLines() || undefined,
-      passedPaths: state === 'passed' ? undefined : toolState.passedPaths,
-      ...more,
-    });
+  private record(state: Attempt['state'], more: Partial<CallRecord> = {}): void {
+    const { run, untraceable } = this;
+    const parts = this.storedLines() || undefined;
+    run?.record({ ...run.account(state, this.mode === 'cached'), parts, untraceable, ...more });
   }
 
-  /** With the cache off, a project that has no `.quake` gets none. */
-  private record(record: CallRecord): void {
-    const { records, state } = this.context.checkout;
-    const isWanted =
-      this.context.mode !== 'off' || (this.call.produces?.length && fs.existsSync(state.path));
-    if (isWanted) records.write(this.key, record);
-  }
-
-  /** Tells the call's dependants what it left. What cannot be fingerprinted counts as changed. */
-  private settle(unordered: Manifest['artifacts'], isAbsent = false): string {
+  /**
+   * Tells the call's dependants what it left, and gives a text that stands for that and its inputs.
+   * @param files those that lie beside the result, if there is one
+   */
+  private settle(files: Artifact[], result?: Manifest, obsolete?: string[]): string {
     const { call, context } = this;
-    const artifacts = unordered.sort((left, right) => compareText(left.path, right.path));
-    const fingerprint = this.fingerprint?.digest ?? randomUUID();
-    context.outputs.set(call, { fingerprint, artifacts, isAbsent });
-    const own = context.outputs.get(call)?.own;
-    const last = this.ownership?.record?.manifest;
-    const isSame =
-      last &&
-      (this.hit?.status === 'up-to-date' ||
-        ownDigest({ ...last, artifacts: [...last.artifacts, ...last.kept] }) === own);
-    if (last ? !isSame : !this.hit && !isPure(call)) context.changed.add(call);
-    return `${fingerprint} ${own}`;
+    // What cannot be fingerprinted counts as changed.
+    const base = result
+      ? outputOf(result)
+      : { fingerprint: this.fingerprint?.digest ?? randomUUID(), artifacts: [] };
+    const artifacts = [...base.artifacts, ...files].sort((left, right) =>
+      compareText(left.path, right.path),
+    );
+    const output: Output = { ...base, artifacts, obsolete };
+    const { own } = context.outputs.set(call, output);
+    const last = this.reuse?.last;
+    const isSame = last
+      ? last === result || ownDigest(outputOf(last)) === own
+      : !!this.hit || isPure(call);
+    if (!isSame) context.changed.add(call);
+    return `${output.fingerprint} ${own}`;
   }
 
-  /** Gives a text that stands for the call's inputs and its artifacts together. */
   private async settleFromDisk(): Promise<string> {
-    const { workspace } = this.context.checkout;
+    const { call, context, run } = this;
     try {
-      return this.settle(await workspace.describe((this.ownership ?? this.look()).list()));
+      // Of an `--auto` call without a result, not all outputs are known.
+      if (!call.task.auto)
+        return this.settle(
+          await context.checkout.workspace.describe(
+            run?.list() ?? new Ownership(call, context).present,
+          ),
+        );
     } catch {
-      this.fingerprint = undefined;
-      return this.settle([]);
+      // It counts as changed.
     }
+    this.fingerprint = undefined;
+    return this.settle([]);
   }
 
-  private look(): Ownership {
-    return (this.ownership = new Ownership(this.call, this.context));
+  /** An `--auto` call has nothing but its observation to go by. */
+  private checkObservable(obstacle: string | undefined): void {
+    if (this.call.task.auto && obstacle !== undefined)
+      this.skipCache(`always runs: not observed, as ${obstacle}`);
   }
 
-  private storedLines(): string {
-    return withoutSecrets(this.fingerprint?.lines ?? '', this.context.secrets);
-  }
-
-  private checkoutDigest(): string {
-    return digestOf(this.context.checkout.workspace.location.repository);
+  private skipCache(reason: string, error?: unknown): void {
+    [this.mode, this.reason] = ['uncached', reason];
+    if (error !== undefined) this.warnUncached(error);
   }
 
   private warnUncached(error: unknown): void {
     const message = `\`${this.call.id}\` is not cached: ${messageOf(error).replace(/\.$/, '')}.`;
     this.context.warn(this.call, message, error instanceof Uncacheable ? error.help : undefined);
   }
-}
 
-function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
-  const textOf = ({ fingerprint, variant, artifacts, kept, log }: Manifest): string =>
-    JSON.stringify([fingerprint, variant, artifacts, kept, log]);
-  return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
-}
-
-function withVersions(known: CallRecord['byproducts'], files: Found[]): CallRecord['byproducts'] {
-  if (files.length === 0) return known;
-  return { ...known, ...Object.fromEntries(files.map((each) => [each.path, versionOf(each)])) };
+  private storedLines(): string {
+    return withoutSecrets(this.fingerprint?.lines ?? '', this.context.secrets);
+  }
 }

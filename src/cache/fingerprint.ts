@@ -74,9 +74,9 @@ export class Fingerprints {
       ...keyInputs.map(({ kind, name, text }) =>
         keyLine(kind, name, checkout.digest(kind === 'declarations' ? this.listsOf(call) : text)),
       ),
-      ...call.dependencies.flatMap((dependency) => this.dependencyLines(dependency)),
+      ...this.countedDependencies(call).flatMap((dependency) => this.dependencyLines(dependency)),
     ].sort();
-    const mayBeCovered = declarations.mayReadArtifacts(call);
+    const mayBeCovered = declarations.mayReadArtifacts(call) || declarations.hasAutoCalls;
     contents.forEach((content, index) => {
       const { target } = sources.found[index] ?? {};
       if (mayBeCovered && target === undefined && this.isCovered(call, content)) return;
@@ -90,10 +90,13 @@ export class Fingerprints {
     return { digest: digestOf(text), lines: text, sources, contents, dependencies };
   }
 
-  /** Throws unless a fingerprint still holds after a run. Gives the byproducts among the sources. */
-  async checkHeld(call: Call, before: Fingerprint): Promise<Found[]> {
+  /**
+   * Throws unless a fingerprint still holds after a run. Gives the byproducts among the sources.
+   * @param written the outputs of an `--auto` call
+   */
+  async checkHeld(call: Call, before: Fingerprint, written: Set<string>): Promise<Found[]> {
     const { checkout, outputs } = this.around;
-    const sources = await countedSources(call, this.around);
+    const sources = await countedSources(call, this.around, written);
     const byproducts = await checkSourcesHeld(call, before.sources, sources, this.around);
     // Timestamps are coarse, and can be set.
     const [earlier, skipped] = [byPath(before.contents), new Set(byproducts)];
@@ -128,12 +131,26 @@ export class Fingerprints {
    */
   private isCovered(call: Call, source: Artifact): boolean {
     const { declarations, outputs } = this.around;
-    return declarations.callsNaming(source.path, 'produces').some((maker) => {
+    return [
+      ...declarations.callsNaming(source.path, 'produces'),
+      ...outputs.autoMakersOf(source.path),
+    ].some((maker) => {
       const output = outputs.get(maker);
       const artifact = output?.artifacts.get(source.path);
-      const isSame = artifact && (output?.isAbsent || contentOf(artifact) === contentOf(source));
+      const isSame = artifact && (output?.obsolete || contentOf(artifact) === contentOf(source));
       return !!isSame && declarations.dependsOn(call, maker);
     });
+  }
+
+  /** To an `--auto` call a dependency counts through the files that are read, or that it declares. */
+  private countedDependencies(call: Call): Call[] {
+    const { declarations, outputs } = this.around;
+    if (!call.task.auto || call.task.taskDepth) return call.dependencies;
+    const sources = declarations.setOf(call, 'sources');
+    if (sources.included.length === 0) return [];
+    return [...withDependencies(call.dependencies)].filter((each) =>
+      [...(outputs.get(each)?.artifacts.keys() ?? [])].some((file) => sources.matches(file)),
+    );
   }
 
   private dependencyLines(dependency: Call): string[] {

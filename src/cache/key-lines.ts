@@ -3,7 +3,8 @@
  * Comparing two such texts tells why a call missed.
  */
 
-import type { KeyInput } from '../tasks/key-input.js';
+import { digestOf } from '../files/digest.js';
+import type { InputChange, KeyInput } from '../tasks/key-input.js';
 import { escapeControls } from '../script/strings.js';
 import { groupBy } from '../support/collections.js';
 import type { Secrets } from '../support/secrets.js';
@@ -11,11 +12,11 @@ import { someOf } from '../support/words.js';
 
 export type LineKind =
   | KeyInput['kind']
+  | InputChange['kind']
   | 'call'
   | 'platform'
   | 'plugin'
   | 'produces'
-  | 'source'
   /** A dependency's artifacts, or its fingerprint if it has none. */
   | 'dependency'
   /** The same of all that this dependency depends on. */
@@ -23,11 +24,7 @@ export type LineKind =
   /** The names of the artifacts of a dependency and of all that it depends on. */
   | 'layout';
 
-export interface Change {
-  kind: LineKind;
-  name: string;
-  how: 'changed' | 'was added' | 'was removed';
-}
+export type Change = Omit<InputChange, 'kind'> & { kind: LineKind };
 
 export function keyLine(kind: LineKind, name: string, digest: string): string {
   return `${kind}\t${/[\0-\x1f]/.test(name) ? escapeControls(name) : name}\t${digest}`;
@@ -39,6 +36,10 @@ export function withoutSecrets(lines: string, secrets: Secrets): string {
     /^(dependency|upstream|layout|value)\t(.*)\t/gm,
     (_, kind: string, name: string) => `${kind}\t${secrets.redact(name)}\t`,
   );
+}
+
+export function recipeDigestOf(lines: string): string {
+  return digestOf(lines.match(/^recipe\t.*/gm)?.join() ?? '');
 }
 
 export function changesBetween(before: string, after: string): Change[] {
@@ -56,7 +57,7 @@ export function changesBetween(before: string, after: string): Change[] {
 /** @param causeAbove names the indirect dependency behind a change in `upstream`, if it is known */
 export function describeChanges(
   changes: Change[],
-  causeAbove: (id: string) => string | undefined,
+  causeAbove: (id: string) => string | undefined = () => undefined,
 ): string {
   const isImplied = ({ kind, name, how }: Change): boolean =>
     kind === 'layout' ||
@@ -79,6 +80,7 @@ function subjectOf({ kind, name }: Change, causeAbove: (id: string) => string | 
   const cause = kind === 'upstream' ? causeAbove(name) : undefined;
   const subjects: Record<LineKind, string> = {
     source: name,
+    program: `the program ${name}`,
     recipe: `the recipe (${name})`,
     variable: name.startsWith('$') ? `the variable ${name}` : name || 'a captured variable',
     environment: `$env.${name}`,

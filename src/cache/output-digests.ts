@@ -1,9 +1,12 @@
 import path from 'node:path';
 import { contentOf, type Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
-import { ancestorsOf } from '../files/paths.js';
+import { ancestorsOf, parentOf } from '../files/paths.js';
 import { byPath, type Workspace } from '../files/workspace.js';
+import { remember } from '../support/collections.js';
 import { throughPure, type Call } from '../tasks/call.js';
+
+import type { Manifest } from './entry/manifest.js';
 
 /** File systems' clocks tick this coarsely. */
 const TICK_MS = 20;
@@ -13,8 +16,8 @@ export interface Output {
   /** Stands in for the artifacts where there are none. */
   fingerprint: string;
   artifacts: Artifact[];
-  /** Whether the artifacts were left in a store. */
-  isAbsent?: boolean;
+  /** Set where the artifacts were left in a store: the files that restoring them would remove. */
+  obsolete?: string[];
 }
 
 /** What a finished call adds to the fingerprints of those that depend on it. */
@@ -36,20 +39,54 @@ export class OutputDigests {
   /** Bodies that are not cached need not say what they write, and may rewrite others' artifacts. */
   private readonly undeclared = { running: new Set<Call>(), endedAt: 0 };
 
+  private readonly autoMakers = new Map<string, Call>();
+  /** For each folder, the names in it that a result in a store decides, and whose result that is. */
+  private readonly deferred = {
+    unindexed: [] as Call[],
+    names: new Map<string, Map<string, Call>>(),
+  };
+
   constructor(private readonly workspace: Workspace) {}
 
   get(call: Call): OutputDigest | undefined {
     return this.digests.get(call);
   }
 
-  set(call: Call, output: Output): void {
+  set(call: Call, output: Output): OutputDigest {
     const known = this.digests.get(call);
     const own = ownDigest(output);
     const artifacts = byPath(output.artifacts);
-    this.digests.set(call, this.chain(call, { ...output, own, artifacts, checkedAt: Date.now() }));
+    const digest = this.chain(call, { ...output, own, artifacts, checkedAt: Date.now() });
+    this.digests.set(call, digest);
+    if (call.task.auto) for (const file of artifacts.keys()) this.autoMakers.set(file, call);
+    if (output.obsolete) this.deferred.unindexed.push(call);
     // A result that had to be made again can differ from the one that the store described.
-    if (!known || known.own === own) return;
-    for (const [each, digest] of this.digests) this.digests.set(each, this.chain(each, digest));
+    if (known && known.own !== own)
+      for (const [each, other] of this.digests) this.digests.set(each, this.chain(each, other));
+    return digest;
+  }
+
+  /** The `--auto` call that has made a path, as a list like that of the calls that declare it. */
+  autoMakersOf(file: string): Call[] {
+    const maker = this.autoMakers.get(file);
+    return maker && this.digests.get(maker)?.artifacts.get(file)?.type !== 'folder' ? [maker] : [];
+  }
+
+  /** What is at a path once the results that were left in stores are restored, if they bear on it. */
+  deferredAt(file: string): Artifact | 'removed' | undefined {
+    const names = this.deferredNames();
+    const maker = names.get(parentOf(file))?.get(path.posix.basename(file));
+    const digest = maker && this.digests.get(maker);
+    if (!digest?.obsolete) return undefined;
+    return (
+      digest.artifacts.get(file) ??
+      (names.has(file) ? { type: 'folder', path: file, mode: 0 } : 'removed')
+    );
+  }
+
+  deferredIn(folder: string): string[] {
+    const names = [...(this.deferredNames().get(folder) ?? [])];
+    return names.filter(([, maker]) => this.digests.get(maker)?.obsolete).map(([name]) => name);
   }
 
   noteUncachedBody(call: Call, isRunning: boolean): void {
@@ -67,10 +104,26 @@ export class OutputDigests {
     return current;
   }
 
+  private deferredNames(): Map<string, Map<string, Call>> {
+    const { unindexed, names } = this.deferred;
+    for (const call of unindexed.splice(0)) {
+      const { artifacts = new Map<string, Artifact>(), obsolete = [] } =
+        this.digests.get(call) ?? {};
+      const add = (file: string): unknown =>
+        remember(names, parentOf(file), () => new Map()).set(path.posix.basename(file), call);
+      obsolete.forEach(add);
+      for (const file of artifacts.keys()) {
+        if (!artifacts.has(parentOf(file))) ancestorsOf(file).forEach(add);
+        add(file);
+      }
+    }
+    return names;
+  }
+
   private async correct(call: Call): Promise<void> {
     const { running, endedAt } = this.undeclared;
     const digest = this.digests.get(call);
-    if (!digest || digest.isAbsent || (running.size === 0 && endedAt < digest.checkedAt)) return;
+    if (!digest || digest.obsolete || (running.size === 0 && endedAt < digest.checkedAt)) return;
     const { artifacts, fingerprint } = digest;
     const checkedAt = running.size === 0 ? Date.now() : digest.checkedAt;
     const left = this.workspace.adding([], [...artifacts.keys()]);
@@ -92,6 +145,15 @@ export class OutputDigests {
     const upstream = above.map(({ own, upstream }) => own + upstream).sort();
     return { ...digest, upstream: digestOf(upstream.join()), layout: digestOf(layouts.join('\0')) };
   }
+}
+
+/** Without artifacts, a result is known by all of its inputs, the observed ones too. */
+export function outputOf({ fingerprint, variant, artifacts, kept }: Manifest): Output {
+  const isBare = artifacts.length + kept.length === 0 && variant !== undefined;
+  return {
+    fingerprint: isBare ? digestOf(fingerprint + variant) : fingerprint,
+    artifacts: [...artifacts, ...kept],
+  };
 }
 
 /** What lies behind a link out of the artifacts is known only through the call's own inputs. */

@@ -7,6 +7,7 @@
  *    call did not make is set aside, not destroyed.
  */
 
+import fs from 'node:fs';
 import { ancestorsOf, parentOf } from '../files/paths.js';
 import type { FileSet } from '../files/patterns.js';
 import { removeAll, withFoldersOpen } from '../files/removal.js';
@@ -20,6 +21,7 @@ import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.
 import type { Declarations } from '../tasks/declarations.js';
 import type { Checkout } from './checkout.js';
 import { isDuring, lastRunOf, type CallRecord } from './records.js';
+import type { CacheMode } from './settings.js';
 import { Uncacheable } from './uncacheable.js';
 
 const NARROW = 'Narrow `produces`, or exclude the file with `!pattern`.';
@@ -42,7 +44,9 @@ export interface OwnershipContext {
   declarations: Declarations;
   /** When this build began, in milliseconds since 1970. */
   startedAt: number;
+  mode: CacheMode;
   hasTask: (name: string) => boolean;
+  notice: (text: string) => void;
   warn: (call: Call, message: string, help?: string) => void;
 }
 
@@ -53,14 +57,15 @@ export class Ownership {
   /** The paths that the call made, and that have gone or been written to since. */
   readonly altered = once(() => this.findAltered());
   readonly made: Set<string>;
+  readonly produces: FileSet;
   private readonly key: string;
-  private readonly produces: FileSet;
   private readonly guests: Set<string>;
   private readonly setAside: Set<string>;
 
   constructor(
     private readonly call: Call,
     private readonly context: OwnershipContext,
+    more: string[] = [],
   ) {
     this.key = context.checkout.keyOf(call);
     this.record = context.checkout.records.read(this.key);
@@ -68,7 +73,13 @@ export class Ownership {
     this.made = new Set(this.record?.paths);
     this.guests = new Set(this.record?.guests);
     this.setAside = new Set(this.record?.setAside);
-    this.present = this.list();
+    this.present = this.list(more);
+  }
+
+  /** With what is at the paths of an `--auto` call's result. */
+  including(artifacts: { path: string }[]): Ownership {
+    const more = artifacts.map(({ path }) => path).filter((path) => !this.made.has(path));
+    return more.length === 0 ? this : new Ownership(this.call, this.context, more);
   }
 
   /**
@@ -123,6 +134,7 @@ export class Ownership {
       const { type, path } = file;
       if (this.isToolCache(path)) return 'guest';
       if (type === 'folder') return this.roleOfFolder(file);
+      if (!this.made.has(path) && !this.produces.matches(path)) return 'input';
       if (this.isFromThisBuild(file) || sources.has(path) || isTracked?.(path)) return 'input';
       return this.made.has(path) ? 'own' : this.roleByHistory(file);
     };
@@ -157,7 +169,13 @@ export class Ownership {
         removeAll(workspace.root, own);
         return folder;
       });
-      this.warnOf(strays, platform.relative(workspace.root, folder));
+      const shown = platform.relative(workspace.root, folder);
+      this.warnOf(strays, shown);
+      const paths = edited.map(({ path }) => path);
+      if (paths.length > 0)
+        this.context.notice(
+          `Moved the altered ${someOf(paths)} of \`${this.call.id}\` to ${shown}`,
+        );
     } finally {
       workspace.forgetListings();
     }
@@ -166,7 +184,10 @@ export class Ownership {
   /** Whether another call with the same `produces` made a file, as `build` may for `build --release`. */
   isFromVariant(path: string): boolean {
     const makers = this.context.checkout.records.makersOf(path);
-    return makers.some(({ key, record }) => key !== this.key && record.produces === this.digest());
+    return makers.some(
+      ({ key, record }) =>
+        !this.call.task.auto && key !== this.key && record.produces === this.digest(),
+    );
   }
 
   /** Those of some files that `sources` matches too, and that someone else wrote. */
@@ -208,6 +229,14 @@ export class Ownership {
     };
   }
 
+  /** With the cache off, a project that has no `.quake` gets none. */
+  write(record: CallRecord): void {
+    const { records, state } = this.context.checkout;
+    const hasOutputs = this.produces.included.length > 0 || this.call.task.auto;
+    if (this.context.mode !== 'off' || (hasOutputs && fs.existsSync(state.path)))
+      records.write(this.key, record);
+  }
+
   /** Whether what is known of others' files has grown since the record was written. */
   hasNews(): boolean {
     const { guests = [], setAside = [] } = this.record ?? {};
@@ -221,6 +250,12 @@ export class Ownership {
 
   /** A run may count on a folder that the user, or a dependency that declares nothing, has made. */
   private roleOfFolder(folder: Found): Role {
+    const { records } = this.context.checkout;
+    if (!this.produces.matches(folder.path)) {
+      // Another call may be about to write into it.
+      const isOwn = this.made.has(folder.path) && !records.isShared(folder.path, this.key);
+      return isOwn ? 'own' : 'guest';
+    }
     if (this.made.has(folder.path)) return 'own';
     const isTop = this.produces.bases.includes(folder.path);
     const mayBePrepared = (): boolean =>
@@ -345,9 +380,4 @@ export class Ownership {
       ...differing.map(({ path }) => path).filter((path) => this.made.has(path)),
     ]);
   }
-}
-
-/** The files with all the folders above them. */
-export function withFolders(files: { path: string }[]): Set<string> {
-  return new Set(files.flatMap(({ path }) => [path, ...ancestorsOf(path)]));
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestorsOf } from '../files/paths.js';
+import { isObservation, type Observation } from '../observe/observation.js';
 import { groupBy, once } from '../support/collections.js';
 import { stampOf, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
@@ -27,6 +29,10 @@ export interface CallRecord {
   /** The fingerprint's key lines, unless the manifest has them. */
   parts?: string;
   manifest?: Manifest;
+  /** What the last run was seen to use, unless the manifest has it. */
+  observed?: Observation;
+  /** Why the tracer had to give up on a recipe, and that recipe's digest. */
+  untraceable?: { why: string; recipe: string };
   /** After a failure, the outputs of the last pass. */
   passedPaths?: string[];
   /** Paths under `produces` that are known to be other calls', and paths that were set aside. */
@@ -58,6 +64,15 @@ export class Records {
     groupBy(
       this.all().flatMap((each) => each.record.paths.map((file) => ({ ...each, file }))),
       ({ file }) => file,
+    ),
+  );
+
+  private readonly users = once(() =>
+    groupBy(
+      this.all().flatMap(({ key, record }) =>
+        [...new Set(record.paths.flatMap(ancestorsOf))].map((folder) => ({ key, folder })),
+      ),
+      ({ folder }) => folder,
     ),
   );
 
@@ -93,6 +108,13 @@ export class Records {
     return this.makers().get(file) ?? [];
   }
 
+  /** Whether a call other than this one keeps outputs in a folder. */
+  isShared(folder: string, key: string): boolean {
+    return !!this.users()
+      .get(folder)
+      ?.some((user) => user.key !== key);
+  }
+
   /** A damaged record is as good as none. */
   private load(key: string): CallRecord | undefined {
     return attempt(() => {
@@ -103,6 +125,7 @@ export class Records {
         [record.paths, ...LISTS.map((name) => record[name] ?? [])].every(Array.isArray) &&
         typeof (record.parts ?? '') === 'string' &&
         typeof (record.durationMs ?? 0) === 'number' &&
+        (record.observed === undefined || isObservation(record.observed)) &&
         (record.manifest === undefined || isManifest(record.manifest));
       return isSound ? record : undefined;
     });
@@ -117,6 +140,10 @@ const KILLED = { state: 'running' as const, paths: [] };
 
 export function keyLinesOf(record: CallRecord | undefined): string | undefined {
   return record?.manifest?.parts ?? record?.parts;
+}
+
+export function observationOf(record: CallRecord | undefined): Observation | undefined {
+  return record?.manifest?.observed ?? record?.observed;
 }
 
 /** A restore sets `endedAt` too, so it stands in for `ranAt` only in a record of the first release. */

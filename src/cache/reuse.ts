@@ -1,66 +1,276 @@
-/** Making the project equal to a stored result. */
-
 import type { Artifact } from '../files/artifact.js';
 import { ancestorsOf } from '../files/paths.js';
 import type { Found } from '../files/walk.js';
-import { byPath, type Workspace } from '../files/workspace.js';
+import { byPath } from '../files/workspace.js';
+import { whyUnobserved } from '../observe/observer.js';
+import type { Call } from '../tasks/call.js';
+import { refusalOfUndeclared } from './advice.js';
+import type { CacheContext } from './context.js';
 import type { Manifest } from './entry/manifest.js';
-import { withFolders, type Ownership } from './ownership.js';
+import { checkConfined, install, restoreTimes, unpack, type OpenEntry } from './entry/payload.js';
+import type { Fingerprint } from './fingerprint.js';
+import { describeChanges } from './key-lines.js';
+import { Ownership } from './ownership.js';
+import { viewOf } from './scope.js';
+import type { Lookup } from './tiered-cache.js';
+import { ToolState } from './tool-state.js';
+import { Uncacheable } from './uncacheable.js';
+
+export interface Reused {
+  manifest: Manifest;
+  status: 'up-to-date' | 'restored';
+  reason: string;
+  /** Others' files that stay beside the result, and that its dependants can see. */
+  inputs: Artifact[];
+  /** For a result that was left in its store, the files that restoring it would remove. */
+  obsolete?: string[];
+}
 
 /** How the project differs from a result. */
-export interface Difference {
+interface Difference {
   /** The artifacts that are missing or not the same. */
   wanted: Artifact[];
   /** What the call made and the result lacks or has otherwise, ordered by path. */
   obsolete: Found[];
   strays: Found[];
-  /** Others' files that stay beside the result, and that its dependants can see. */
   inputs: Found[];
 }
 
-/** Gives what it takes to put a result in place, or why that cannot be done. */
-export async function compare(
-  { artifacts, kept }: Manifest,
-  ownership: Ownership,
-  workspace: Workspace,
-): Promise<Difference | string> {
-  const { present, made } = ownership;
-  ownership.checkExclusive(artifacts);
-  const expected = byPath([...artifacts, ...kept]);
-  const wanted = await workspace.differing(artifacts, present);
-  const isWanted = byPath(wanted);
-  const replaced = present.filter(({ path }) => isWanted.has(path));
-  const [changed] = [
-    ...(await workspace.differing(kept, present)),
-    ...(await ownership.ownSourcesAmong(replaced)),
-  ];
-  if (changed) return `${changed.path} changed`;
+/** The ways to do without a run, from the cheapest to the dearest. */
+export class Reuse {
+  ownership: Ownership;
+  /** The call's last result in this checkout. */
+  readonly last: Manifest | undefined;
+  /** Why a result with the right fingerprint was of no use. */
+  obstacle: string | undefined;
+  private readonly lookup: Lookup;
+  private hasUndeclaredInputs = false;
 
-  const isRight = ({ path, type }: Found): boolean =>
-    type === 'folder'
-      ? expected.get(path)?.type === 'folder'
-      : expected.has(path) && !isWanted.has(path);
-  const withRole = await ownership.rolesOf(
-    present.filter((each) => !isRight(each) || (each.type === 'folder' && !made.has(each.path))),
-  );
-  const inputs = withRole('input').filter(({ path }) => !expected.has(path));
-  const staying = [...inputs, ...withRole('guest')];
-  const isInTheWay = ({ path }: Found): boolean =>
-    ancestorsOf(path).some((each) => (expected.get(each)?.type ?? 'folder') !== 'folder');
-  const obstacle =
-    staying.find(isInTheWay) ?? inputs.find(({ path }) => ownership.isFromVariant(path));
-  if (obstacle) return `${obstacle.path} is not part of its cached result`;
+  /** Throws where the call's `produces` is not its own. */
+  constructor(
+    private readonly call: Call,
+    private readonly fingerprint: Fingerprint,
+    private readonly context: CacheContext,
+    aside: Lookup['aside'],
+  ) {
+    const key = { call: context.checkout.keyOf(call), fingerprint: fingerprint.digest };
+    this.lookup = { key, label: call.id, fits: (manifest) => this.fits(manifest), aside };
+    this.ownership = new Ownership(call, context);
+    this.ownership.checkExclusive(this.ownership.present);
+    this.last = this.ownership.record?.manifest;
+  }
 
-  const needed = withFolders(staying);
-  return {
-    wanted,
-    obsolete: withRole('own').filter((each) => !isRight(each) && !needed.has(each.path)),
-    strays: withRole('stray'),
-    inputs,
-  };
+  /** The last result, if it is the right one and still in place. */
+  async inProject(mayTidy: boolean): Promise<Reused | undefined> {
+    const { ownership } = this;
+    const { record } = ownership;
+    const manifest = record?.manifest;
+    if (
+      !record ||
+      manifest?.fingerprint !== this.fingerprint.digest ||
+      !(await this.fits(manifest))
+    )
+      return undefined;
+    const difference = await this.compare(manifest);
+    if (!difference) return undefined;
+    const first = firstOf(difference);
+    if (first)
+      return void (this.obstacle = `${first} is not as its last run left it, and no cache holds that result`);
+    if (mayTidy) {
+      await ownership.remove(difference.obsolete, difference.strays);
+      if (ownership.hasNews())
+        ownership.write({ ...record, ...ownership.account(manifest.artifacts) });
+      this.context.stores.markUsed(manifest);
+    }
+    return this.reused(manifest, difference, 'up-to-date', 'nothing changed');
+  }
+
+  /** For when another process has worked on the call. */
+  async lookAgain(mayReuse: boolean): Promise<Reused | undefined> {
+    this.context.checkout.workspace.forgetListings();
+    this.context.stores.refresh();
+    this.ownership = new Ownership(this.call, this.context);
+    return mayReuse ? this.inProject(true) : undefined;
+  }
+
+  /** A result that a store has, without its files. */
+  async inStore(preposition: 'left in' | 'from'): Promise<Reused | undefined> {
+    const found = await this.context.stores.peek(this.lookup);
+    const difference = found && (await this.compare(found.manifest));
+    if (!found || !difference) return undefined;
+    const reused = await this.reused(
+      found.manifest,
+      difference,
+      'restored',
+      `${preposition} ${found.store}`,
+    );
+    const isAbsent = firstOf(difference) !== undefined || difference.strays.length > 0;
+    return isAbsent
+      ? {
+          ...reused,
+          obsolete: [...difference.obsolete, ...difference.strays].map(({ path }) => path),
+        }
+      : reused;
+  }
+
+  async restore(lookup = this.lookup): Promise<Reused | undefined> {
+    const { stores } = this.context;
+    try {
+      return (await stores.open(lookup, (entry, store) => this.install(entry, store))) ?? undefined;
+    } catch (error) {
+      if (error instanceof Uncacheable) throw error;
+      stores.noteLocalProblem(error);
+      return this.lookAgain(false);
+    }
+  }
+
+  /** Restores the last result, whatever its inputs were. */
+  async putBack(): Promise<boolean> {
+    const { last, lookup } = this;
+    if (!last) return false;
+    await this.lookAgain(false);
+    const fits = ({ variant }: Manifest): Promise<boolean> =>
+      Promise.resolve(variant === last.variant);
+    return !!(await this.restore({
+      ...lookup,
+      key: { ...lookup.key, fingerprint: last.fingerprint },
+      fits,
+    }));
+  }
+
+  /** Whether a result with the right fingerprint holds in this checkout. */
+  private async fits(manifest: Manifest): Promise<boolean> {
+    const { call, context } = this;
+    const { boundTo, observed } = manifest;
+    const refuse = (obstacle: string): false => ((this.obstacle ??= obstacle), false);
+    if (boundTo && boundTo.checkout !== context.checkout.workspace.location.digest)
+      return refuse(`its cached ${boundTo.file} holds the path of another checkout`);
+    if (!observed) {
+      // A result from an unobserved run is trusted unless there is reason for doubt.
+      const isDoubted = this.hasUndeclaredInputs || context.observer.mode === 'strict';
+      const { untraceable } = this.ownership.record ?? {};
+      if (!isDoubted || untraceable || whyUnobserved(call.task, context.observer)) return true;
+      return (
+        !!(await context.observer.tracer?.obstacle()) ||
+        refuse('its cached result was not observed')
+      );
+    }
+    if (refusalOfUndeclared(call, observed, context))
+      return refuse('its cached result has undeclared inputs');
+    const { made, record } = this.ownership;
+    const outputs = (): string[] => [...made, ...manifest.artifacts.map(({ path }) => path)];
+    const changes = await viewOf(call, { ...record, outputs }, context).changesSince(observed);
+    this.hasUndeclaredInputs ||= changes.length > 0;
+    return changes.length === 0 || refuse(describeChanges(changes));
+  }
+
+  /** Gives null where the entry is sound but the project does not allow it. */
+  private async install(entry: OpenEntry, store: string): Promise<Reused | null> {
+    const { call, context } = this;
+    const { workspace, state } = context.checkout;
+    const { manifest } = entry;
+    const produces = context.declarations.setOf(call, 'produces');
+    checkConfined(
+      manifest.artifacts,
+      call.task.auto ? { ...produces, matches: () => true } : produces,
+      workspace.root,
+    );
+    const difference = await this.compare(manifest);
+    if (!difference) return null;
+    const { ownership } = this;
+    const { wanted, obsolete, strays } = difference;
+    const earliest = this.fingerprint.sources.found.reduce(
+      (time, { mtimeMs }) => Math.max(time, mtimeMs + 1),
+      Date.now(),
+    );
+    const staged = await unpack(entry, wanted, workspace, () => state.temporaryPath());
+    const isNew = !isSameResult(ownership.record?.manifest, manifest);
+    if (isNew && ownership.record) await new ToolState(call, ownership, context).clear();
+    // Should we be killed now, the record must allow for what has appeared.
+    if (isNew && ownership.record)
+      ownership.write({ ...ownership.account([...ownership.made, ...wanted]), state: 'running' });
+    try {
+      await ownership.remove(obsolete, strays);
+      install(manifest, wanted, staged, workspace);
+      if (wanted.length > 0) restoreTimes(manifest, workspace.root, earliest);
+    } finally {
+      workspace.forgetListings();
+    }
+    // Replacing a file makes some file systems flush it, which costs more than the rest of a restore.
+    if (isNew || ownership.hasNews())
+      ownership.write({
+        ...ownership.account(manifest.artifacts),
+        state: 'passed',
+        durationMs: manifest.durationMs,
+        manifest,
+      });
+    return this.reused(manifest, difference, 'restored', `from ${store}`);
+  }
+
+  /** What it takes to put a result in place. Where that cannot be done, it notes the obstacle. */
+  private async compare({ artifacts, kept }: Manifest): Promise<Difference | undefined> {
+    const { call, context } = this;
+    const { workspace } = context.checkout;
+    const ownership = call.task.auto
+      ? (this.ownership = this.ownership.including(artifacts))
+      : this.ownership;
+    const { present, made } = ownership;
+    ownership.checkExclusive(artifacts);
+    const expected = byPath([...artifacts, ...kept]);
+    const wanted = await workspace.differing(artifacts, present);
+    const isWanted = byPath(wanted);
+    const replaced = present.filter(({ path }) => isWanted.has(path));
+    const [changed] = [
+      ...(await workspace.differing(kept, present)),
+      ...(await ownership.ownSourcesAmong(replaced)),
+    ];
+    if (changed) return void (this.obstacle = `${changed.path} changed`);
+
+    const isRight = ({ path, type }: Found): boolean =>
+      type === 'folder'
+        ? expected.get(path)?.type === 'folder'
+        : expected.has(path) && !isWanted.has(path);
+    const withRole = await ownership.rolesOf(
+      present.filter((each) => !isRight(each) || (each.type === 'folder' && !made.has(each.path))),
+    );
+    const inputs = withRole('input').filter(({ path }) => !expected.has(path));
+    const staying = [...inputs, ...withRole('guest')];
+    const isInTheWay = ({ path }: Found): boolean =>
+      ancestorsOf(path).some((each) => (expected.get(each)?.type ?? 'folder') !== 'folder');
+    const obstacle =
+      staying.find(isInTheWay) ??
+      inputs.find(({ path }) => ownership.isFromVariant(path)) ??
+      // Where nothing was declared, only the task itself may overwrite what is not its own.
+      withRole('input').find(({ path }) => isWanted.has(path) && !ownership.produces.matches(path));
+    if (obstacle) return void (this.obstacle = `${obstacle.path} is not part of its cached result`);
+
+    const needed = new Set(staying.flatMap(({ path }) => ancestorsOf(path)));
+    const obsolete = withRole('own').filter((each) => !isRight(each) && !needed.has(each.path));
+    return { wanted, obsolete, strays: withRole('stray'), inputs };
+  }
+
+  private async reused(
+    manifest: Manifest,
+    { inputs }: Difference,
+    status: Reused['status'],
+    reason: string,
+  ): Promise<Reused> {
+    return {
+      manifest,
+      status,
+      reason,
+      inputs: await this.context.checkout.workspace.describe(inputs),
+    };
+  }
 }
 
-/** Whether the result is there, though maybe with files beside it that must go. */
-export function isInPlace({ wanted, obsolete }: Difference): boolean {
-  return wanted.length === 0 && obsolete.every(({ type }) => type === 'folder');
+/** A path at which the result is not in place. Files beside it that must go are no such thing. */
+function firstOf({ wanted, obsolete }: Difference): string | undefined {
+  return (wanted[0] ?? obsolete.find(({ type }) => type !== 'folder'))?.path;
+}
+
+function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
+  const textOf = ({ variant, artifacts, kept, log, stepFiles }: Manifest): string =>
+    JSON.stringify([variant, artifacts, kept, log, stepFiles]);
+  return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
 }

@@ -22,7 +22,11 @@ interface Surroundings {
 }
 
 /** All that `sources` matches, but for the call's outputs and what it left there on the side. */
-export function listSources(call: Call, { checkout, declarations }: Surroundings): Sources {
+export function listSources(
+  call: Call,
+  { checkout, declarations }: Surroundings,
+  written?: Set<string>,
+): Sources {
   const produces = declarations.setOf(call, 'produces');
   const listing = checkout.workspace.listSources(declarations.setOf(call, 'sources'));
   const unmatched = listing.unmatched.filter(({ text }) => !produces.matches(text));
@@ -37,7 +41,11 @@ export function listSources(call: Call, { checkout, declarations }: Surroundings
         produces.included.some(({ text }) => text.startsWith(`${each.path}/`));
       if (!each.isEmpty || awaitsOutputs()) continue;
     }
-    if (outputs.has(each.path) || (byproducts && byproducts.get(each.path) === versionOf(each)))
+    if (
+      outputs.has(each.path) ||
+      written?.has(each.path) ||
+      (byproducts && byproducts.get(each.path) === versionOf(each))
+    )
       continue;
     (mayOverlap && produces.matches(each.path) ? sources.overlap : sources.found).push(each);
   }
@@ -45,8 +53,12 @@ export function listSources(call: Call, { checkout, declarations }: Surroundings
 }
 
 /** The sources that a fingerprint covers: all but the tools' caches that git ignores. */
-export async function countedSources(call: Call, around: Surroundings): Promise<Sources> {
-  const sources = listSources(call, around);
+export async function countedSources(
+  call: Call,
+  around: Surroundings,
+  written?: Set<string>,
+): Promise<Sources> {
+  const sources = listSources(call, around, written);
   const declared = around.declarations.setOf(call, 'sources');
   const caches = sources.found
     .map(({ path }) => path)

@@ -91,6 +91,11 @@ export class TieredCache {
     if (file !== undefined) removeQuietly(file);
   }
 
+  /** Takes in what other processes have saved meanwhile. */
+  refresh(): void {
+    this.options.local.refresh();
+  }
+
   markUsed({ fingerprint, variant }: Manifest): void {
     this.options.local.markUsed(fingerprint, variant);
   }

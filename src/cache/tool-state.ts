@@ -30,13 +30,14 @@ export class ToolState {
 
   constructor(
     private readonly call: Call,
-    { record, present }: Ownership,
+    { record, present, made, produces }: Ownership,
     private readonly context: OwnershipContext,
   ) {
-    const files = present.filter(({ type }) => type === 'file');
+    const files = present.filter(
+      ({ type, path }) => type === 'file' && (made.has(path) || produces.matches(path)),
+    );
     const last = record?.manifest?.artifacts.filter(({ type }) => type === 'file') ?? files;
     this.passedPaths = record?.passedPaths ?? last.map((each) => each.path);
-    const produces = context.declarations.setOf(call, 'produces');
     this.known = new Set(record?.stateFiles?.filter((file) => !produces.matches(file)));
     this.harmless = new Set(record?.harmless);
     // Outputs that were made without quake, or over several runs, tell by their own times.
@@ -44,7 +45,11 @@ export class ToolState {
     const [oldest = Infinity, newest = Infinity] = [times[0], times.at(-1)];
     const run = record && lastRunOf(record);
     const isOld = run && record.ranAt === undefined;
-    this.earlierRun = isOld ? [Math.min(run[0], oldest), run[1]] : (run ?? [newest, newest + 500]);
+    this.earlierRun = isOld
+      ? [Math.min(run[0], oldest), run[1]]
+      : record
+        ? run
+        : [newest, newest + 500];
   }
 
   get account(): Pick<CallRecord, 'stateFiles' | 'harmless'> {
@@ -93,11 +98,11 @@ export class ToolState {
   ): Promise<string | undefined> {
     if (this.trial)
       return this.endTrial(outputs) ? undefined : 'again, with its other files in place';
-    const present = byPath(outputs);
+    const { workspace } = this.context.checkout;
     const complaints = run.complaint?.split('\n').filter((line) => NOT_FOUND.test(line));
     const missing = this.passedPaths.filter(
       (file) =>
-        !present.has(file) &&
+        !workspace.at(file) &&
         (complaints?.some((line) => line.includes(path.posix.basename(file))) ?? true),
     );
     const files = missing.length > 0 ? await this.suspects(run.period, run.used) : [];

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { CACHE_MODES } from '../cache/settings.js';
+import { OBSERVE_MODES } from '../observe/mode.js';
 import type { Request } from '../project/requests.js';
 import type { Settings } from '../run/context.js';
 import { parseCall } from '../script/call-text.js';
@@ -102,6 +103,8 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
       force: has('force') || (has('force-requested') && 'requested'),
       cache:
         read('cache', (option, typed) => parseChoice(option, typed, CACHE_MODES)) ?? 'read-write',
+      observe:
+        read('observe', (option, typed) => parseChoice(option, typed, OBSERVE_MODES)) ?? 'on',
       restore:
         read('restore', (option, typed) =>
           parseChoice(option, typed, ['all', 'requested'] as const),

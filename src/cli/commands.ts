@@ -105,7 +105,7 @@ async function answer(
   const swallowed =
     task && taskTakenAsArgument(task, line.task?.words ?? [], plan.requested, names);
   if (swallowed) report({ event: 'notice', text: swallowed });
-  if (command === 'inspect') print(JSON.stringify(inspect(project, plan), undefined, 2));
+  if (command === 'inspect') print(JSON.stringify(inspect(build, plan), undefined, 2));
   else if (command === 'graph') print(mermaidGraph(plan.calls.map(plannedCall)));
   else if (command === 'matrix') print(formatMatrix(await build.matrix(plan, line.shards)));
   else if (command === 'dry-run') {

@@ -1,11 +1,13 @@
 import { FileSet } from '../files/patterns.js';
-import { isCacheable } from '../tasks/call.js';
+import { ABSENT } from '../observe/observation.js';
+import { isCacheable, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
-import type { Project } from '../project/project.js';
+import type { Build } from '../run/build.js';
 import { platform } from '../support/platform.js';
 
 /** What `quake inspect` prints. The fields are a public interface. */
-export function inspect({ root, script, tasks, loaded }: Project, plan: Plan): object {
+export function inspect(build: Build, plan: Plan): object {
+  const { root, script, tasks, loaded } = build.project;
   const patterns = (declared: string[] | undefined): string[] | null =>
     declared
       ? new FileSet(root, declared).patterns.map(
@@ -28,6 +30,12 @@ export function inspect({ root, script, tasks, loaded }: Project, plan: Plan): o
         timeoutMs,
         retries,
         lock,
+        ...{
+          incremental: task.incremental,
+          auto: task.auto,
+          hermetic: task.hermetic,
+          observe: task.observe,
+        },
       };
       return { name, description, parameters, ...flags, file, line: place?.line };
     }),
@@ -39,6 +47,22 @@ export function inspect({ root, script, tasks, loaded }: Project, plan: Plan): o
       sources: patterns(call.sources),
       produces: patterns(call.produces),
       cacheable: isCacheable(call),
+      observed: observedOf(call, build),
     })),
+  };
+}
+
+function observedOf(call: Call, build: Build): object | null {
+  const observed = build.observationOf(call);
+  if (!observed) return null;
+  const namesIn = (pairs: [string, unknown][]): string[] => pairs.map(([name]) => name || '.');
+  return {
+    files: namesIn(observed.files.filter(([, state]) => state !== ABSENT)),
+    absent: namesIn(observed.files.filter(([, state]) => state === ABSENT)),
+    listed: namesIn(observed.listings),
+    programs: namesIn(observed.programs),
+    variables: namesIn(observed.variables),
+    outputs: build.outputsOf(call),
+    incomplete: observed.gap ?? null,
   };
 }

@@ -13,6 +13,7 @@ export const OPTIONS = {
   verbose: { help: 'Also list up-to-date tasks, and replay their logs' },
   json: { help: 'Write events to stderr as JSON, one a line' },
   cache: { value: 'MODE', help: 'read-write (default), read-only or off' },
+  observe: { value: 'MODE', help: 'Watch cached tasks’ files: on (default), strict or off' },
   restore: { value: 'WHAT', help: 'all (default), or only the requested calls’ artifacts' },
   since: { value: 'REF', help: 'Keep only the calls affected since this git ref' },
   graph: { help: 'Print the call graph as Mermaid' },

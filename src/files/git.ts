@@ -43,6 +43,7 @@ export interface ChangedFile {
   /** Relative to the project. */
   path: string;
   isDeleted: boolean;
+  isAdded: boolean;
 }
 
 /**
@@ -74,18 +75,19 @@ export async function changesSince(root: string, ref: string): Promise<ChangedFi
     git(repository, ['diff', ...options, '-z', base, '--']),
     git(repository, ['ls-files', '--others', '--exclude-standard', '-z']),
   ]);
-  const change = (file: string, isDeleted: boolean): ChangedFile => ({
+  const change = (file: string, status: string | undefined): ChangedFile => ({
     path: platform.relative(root, platform.path.join(repository, file)),
-    isDeleted,
+    isDeleted: status === 'D',
+    isAdded: status === 'A',
   });
   return [
     ...[...differing.matchAll(/([^\0]+)\0([^\0]+)\0/g)].map(([, status, file = '']) =>
-      change(file, status === 'D'),
+      change(file, status),
     ),
     ...untracked
       .split('\0')
       .filter(Boolean)
-      .map((file) => change(file, false)),
+      .map((file) => change(file, 'A')),
   ];
 }
 

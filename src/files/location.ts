@@ -1,5 +1,6 @@
 import { repositoryOf } from '../support/folders.js';
 import { platform } from '../support/platform.js';
+import { digestOf } from './digest.js';
 
 const MARKS = { scratch: '\0scratch\0', project: '\0project\0', repository: '\0repository\0' };
 
@@ -10,12 +11,16 @@ export class Location {
   /** The outermost folder that differs from one checkout to another. */
   readonly repository: string;
 
+  /** Tells checkouts apart without showing where they are. */
+  readonly digest: string;
+
   /** @param scratch where the rewritten scripts are */
   constructor(
     private readonly root: string,
     scratch: string,
   ) {
     this.repository = repositoryOf(root) ?? root;
+    this.digest = digestOf(this.repository);
     const folders = { repository: this.repository, project: root, scratch };
     for (const name of ['repository', 'project', 'scratch'] as const) {
       const folder = folders[name];

@@ -57,6 +57,15 @@ export class FileSet {
     }
   }
 
+  /** Whether an exclusion names a path, and no pattern takes it in again. */
+  rulesOut(file: string): boolean {
+    return (
+      this.hasExclusions &&
+      this.covering(file).some(({ isExclusion }) => isExclusion) &&
+      !this.matches(file)
+    );
+  }
+
   /** Goes by the path alone, so the file need not exist. */
   matches(file: string): boolean {
     return this.matching(file).length > 0;

@@ -3,7 +3,9 @@ const TOOL_CACHE = new RegExp(
   `(^|/)(${[
     'node_modules/\\.(cache|vite|vite-temp|vitest|tmp|astro)',
     '__pycache__',
-    '\\.(vite|pytest_cache|mypy_cache|ruff_cache|hypothesis|eslintcache|stylelintcache)',
+    // Vite also puts real outputs in a folder of this name.
+    '\\.vite(?!/((ssr-)?manifest\\.json|license\\.\\w+|build|renderer)(/|$))',
+    '\\.(pytest_cache|mypy_cache|ruff_cache|hypothesis|eslintcache|stylelintcache)',
     '\\.(parcel-cache|sass-cache|turbo|gradle|ccache|phpunit\\.cache|phpunit\\.result\\.cache)',
     '\\.next/cache',
   ].join('|')})(?=/|$)`,

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { breathe } from '../support/async.js';
 import { compareText, once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
+import { repositoryOf } from '../support/folders.js';
 import { isSameArtifact, type Artifact } from './artifact.js';
 import { matchingIgnoreRules, trackedFiles } from './git.js';
 import { DISTRUST_MS, type Hashes } from './hashes.js';
@@ -14,7 +15,7 @@ import { lookAt, walk, type Found, type Listing } from './walk.js';
 /** The project's files. A set is listed and hashed once for all who ask, until files may have changed. */
 export class Workspace {
   readonly tracked = once(() => trackedFiles(this.root));
-  private readonly listings = new Map<string, Listing>();
+  private readonly current = new Map<string, unknown>();
   private readonly digests = new WeakMap<Found, string>();
   private readonly names = new Map<string, string[]>();
   private readonly startedAt = Date.now();
@@ -56,7 +57,31 @@ export class Workspace {
 
   /** Call this when something has run or been restored. */
   forgetListings(): void {
-    this.listings.clear();
+    this.current.clear();
+  }
+
+  /** Works something out once, until files may have changed. */
+  whileUnchanged<T>(key: string, make: () => T): T {
+    return remember(this.current, key, make) as T;
+  }
+
+  /** What is at a path, where a link is only a link. */
+  at(path: string): Found | undefined {
+    return this.whileUnchanged(`@${path}`, () => lookAt(this.root, path));
+  }
+
+  async describePath(path: string): Promise<Artifact | undefined> {
+    const found = this.at(path);
+    return found && (await this.describe([found]))[0];
+  }
+
+  /** Whether a path lies in the local store, should that be in the project. */
+  isStore(path: string): boolean {
+    return this.skipped !== undefined && `${path}/`.startsWith(`${this.skipped}/`);
+  }
+
+  get isInRepository(): boolean {
+    return repositoryOf(this.root) !== undefined;
   }
 
   absolute(path: string): string {
@@ -151,7 +176,7 @@ export class Workspace {
 
   private list(set: FileSet, followsLinks: boolean): Listing {
     const { root, skipped } = this;
-    return remember(this.listings, `${followsLinks}${set.key}`, () =>
+    return this.whileUnchanged(`${followsLinks}${set.key}`, () =>
       walk(set, { root, followsLinks, skipped }),
     );
   }

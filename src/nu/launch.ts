@@ -86,6 +86,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     ...(mentions(/quake (keep|show|relay|unchecked)/) ? ['values'] : []),
     ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
     ...(mentions(/quake colour/) ? ['colour'] : []),
+    ...(mentions(/par-each/) ? ['parallel'] : []),
     // Last, so that the others get the built-in commands.
     'shadows',
   ];

@@ -118,6 +118,10 @@ export interface RunOrder {
   stdin?: string;
   /** Variables for this body alone. */
   env: Record<string, string>;
+  /** The variables that it does not get. */
+  hidden?: string[];
+  /** The tracer's number for this run, or 0 where only other runs may be traced. */
+  traced?: number;
 }
 
 /** Each request, with its reply. */
@@ -140,7 +144,10 @@ export interface Requests {
     { handle: number; name: string; arguments: string; args: PackedArguments },
     Declaration[],
   ];
-  inspect: [{ handle: number }, { body: Dump; input: Dump | null }];
+  inspect: [
+    { handle: number; withDeclaration: boolean },
+    { body: Dump; input: Dump | null; declaration: Dump | null },
+  ];
   /** Runs a body in a worker job, and answers at once with the job's id. */
   start: [RunOrder & { job?: number }, number];
   /** Runs a body on the main thread, the only one whose programs get Nushell's stdin. */

@@ -6,6 +6,7 @@ import { removeQuietly } from '../support/disk.js';
 import { Fault } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { dumpsIn } from './dumps.js';
+import { traceable } from '../support/tracer-binary.js';
 import { withNushellOnPath } from './environment.js';
 import { describeFailure } from './errors.js';
 import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
@@ -71,9 +72,13 @@ export class Session {
       this.stderr = new Stderr(this.places, options);
       const env = withNushellOnPath(options.env, options.nushell);
       if (options.stdin === 'terminal') this.terminal = new SharedTerminal(this.scratch);
+      const [binary = '', ...all] = traceable(path.dirname(options.prelude), [
+        options.nushell,
+        ...args,
+      ]);
       this.process = new NushellProcess({
-        binary: options.nushell,
-        args,
+        binary,
+        args: all,
         pipe,
         folder: path.dirname(options.script),
         // QUAKE_RUN tells a quake that the top level starts that it runs inside another.

@@ -22,7 +22,10 @@ const STOPPED: Diagnostic = { severity: 'error', message: 'The task was stopped.
 /** How long the processes that a body leaves behind get to finish their work. */
 const LEFTOVER_MS = 3000;
 
-export interface BodyOrder extends Pick<RunOrder, 'handle' | 'args' | 'task'> {
+export interface BodyOrder extends Pick<
+  RunOrder,
+  'handle' | 'args' | 'task' | 'traced' | 'hidden'
+> {
   /**
    * Nushell's own stdin, which only one body at a time may have, or one that stays `open` and
    * silent. Without it, programs find the end of their input at once.
@@ -89,7 +92,7 @@ export class Workers {
 
   start(body: BodyOrder): RunningBody {
     const { session } = this;
-    const { handle, args, task, stdin, onStderr } = body;
+    const { handle, args, task, traced, hidden, stdin, onStderr } = body;
     const id = ++this.lastRun;
     const mark = `${path.basename(session.scratch)}-${id}.`;
     const hasTerminal = stdin === 'terminal';
@@ -98,7 +101,7 @@ export class Workers {
     const silence = stdin === 'open' && platform.isPosix ? session.pipes.take() : undefined;
     const hidesStdin = session.options.stdin && stdin !== session.options.stdin;
     const order: RunOrder = {
-      ...{ handle, args, task, run: id },
+      ...{ handle, args, task, traced, hidden, run: id },
       out: out?.path ?? '/dev/tty',
       log: log?.path ?? '/dev/tty',
       stdin: silence?.path ?? (hidesStdin ? devNull : undefined),

@@ -3,6 +3,7 @@ import { canonical, capturesOf } from '../nu/dumps.js';
 import { STEP_FILE_VARIABLES } from '../nu/environment.js';
 import type { Loaded } from '../nu/protocol.js';
 import type { Session } from '../nu/session.js';
+import { isPassedThrough, isToolVariable } from '../observe/variables.js';
 import { withDependencies, type Call } from '../tasks/call.js';
 import type { Task } from '../tasks/task.js';
 import type { KeyInput } from '../tasks/key-input.js';
@@ -52,8 +53,22 @@ export class KeyInputs {
     return [...given, ...keyInputs, ...this.ofScripts(scripts, call), ...this.common()];
   }
 
-  private async ofTask({ handle, place, taskDepth }: Task): Promise<TaskInputs> {
-    const { body, input } = await this.session.request('inspect', { handle });
+  /** The inherited variables that a hermetic call's programs do not get. */
+  async hiddenFrom(call: Call): Promise<string[]> {
+    const counted = (await this.of(call)).filter(
+      ({ kind }) => kind === 'environment' || kind === 'value',
+    );
+    const names = new Set(counted.map(({ name }) => name.toUpperCase()));
+    return Object.keys(this.session.options.env).filter(
+      (name) => !names.has(name.toUpperCase()) && !isPassedThrough(name),
+    );
+  }
+
+  private async ofTask({ handle, place, taskDepth, auto, hermetic }: Task): Promise<TaskInputs> {
+    const { body, input, declaration } = await this.session.request('inspect', {
+      handle,
+      withDeclaration: hermetic,
+    });
     const variables = capturesOf(body.raw).map(({ text, use }) => {
       const name = /^\$[\p{L}\p{N}_]+/u.exec((use && this.session.places.textAt(use)) ?? '')?.[0];
       return { name: name ?? '', text };
@@ -74,12 +89,20 @@ export class KeyInputs {
       variables.map(({ text }) => text),
     );
     const readsLists = taskDepth !== undefined && readsDeclarations(closures[0] ?? '');
-    const texts = [...code, ...scripts.map(({ text }) => text)];
+    const declared =
+      declaration &&
+      this.book.recipeOf({ closures: declaration.closures, captured: [], place, unread: [] });
+    const texts = [...code, ...scripts.map(({ text }) => text), ...(declared?.code ?? [])];
     const read = environmentReadBy(texts);
+    const ofTools = hermetic ? Object.keys(this.session.options.env).filter(isToolVariable) : [];
     const keyInputs = [
+      ...ofKind(
+        'recipe',
+        hermetic ? [{ name: 'its flags', text: auto ? '--auto' : '--hermetic' }] : [],
+      ),
       ...ofKind('recipe', pieces),
       ...ofKind('variable', variables),
-      ...this.inherited(read),
+      ...this.inherited(read === 'all' ? read : [...read, ...ofTools]),
       ...this.inherited(
         read === 'all' && texts.some((text) => text.includes('QUAKE_CWD')) ? ['QUAKE_CWD'] : [],
       ),

@@ -63,6 +63,10 @@ export class Project {
     return this.keyInputs.of(call);
   }
 
+  async hiddenFrom(call: Call): Promise<string[] | undefined> {
+    return call.task.hermetic ? this.keyInputs.hiddenFrom(call) : undefined;
+  }
+
   /** The script's own files, and those that its text opens or runs with Nushell. */
   scriptInputs(): string[] {
     const { program, places, scratch } = this.session;

@@ -20,19 +20,24 @@ export async function attemptBody(
   { plan, isCancelled }: { plan: Plan; isCancelled: () => boolean },
 ): Promise<LastAttempt> {
   const streams = streamsFor(call, plan, stage.settings);
-  for (let number = 1, { reason } = execution; ; number++) {
-    await execution.prepare();
+  const hidden = await stage.project.hiddenFrom(call);
+  for (let number = 1, reason: string | undefined; ; number++) {
+    const observing = await execution.prepare();
     stage.report({
       event: 'task-started',
       task: call.id,
-      reason,
+      reason: reason ?? execution.reason,
       attempt: number,
       hasTerminal: streams.stdin === 'terminal',
       passesBytes: streams.stdout === 'bytes' || streams.stdout === 'bytes apart',
     });
-    const body = new Body(call, stage, streams);
+    const body = new Body(call, stage, streams, { observing, hidden });
     const run = await Promise.race([body.ready, body.ended]);
-    const again = run && !isCancelled() ? await execution.review(attemptOf(run, false)) : undefined;
+    const wasCancelled = !!run?.failure && isCancelled();
+    const { again, failure } = run ? await execution.review(attemptOf(run, wasCancelled)) : {};
+    if (run && failure) return { number, body, run: { ...run, failure } };
+    if (run && again !== undefined && isCancelled())
+      return { number, body, run: { ...run, wasStopped: true } };
     if (again !== undefined) {
       // This is no retry, and does not count as one.
       [reason, number] = [again, number - 1];

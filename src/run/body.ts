@@ -1,11 +1,13 @@
 import { StringDecoder } from 'node:string_decoder';
 import type { Cache } from '../cache/cache.js';
+import type { Observing } from '../cache/execution.js';
 import type { RunReport } from '../cache/run-report.js';
 import { Uncacheable } from '../cache/uncacheable.js';
 import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Locator } from '../diagnostics/locate.js';
 import type { RunningBody } from '../nu/workers.js';
+import { openedBy, type Accesses } from '../observe/accesses.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import type { Project } from '../project/project.js';
 import { deferred } from '../support/async.js';
@@ -29,6 +31,7 @@ export interface Stage extends Context {
 export interface BodyResult extends RunReport {
   failure?: Diagnostic;
   stepFiles?: StepFiles;
+  accesses?: Accesses;
   /** Whether quake ended it, so that it may have left anything half done. */
   wasStopped: boolean;
   uncacheable?: Uncacheable;
@@ -61,6 +64,7 @@ export class Body {
     private readonly call: Call,
     private readonly stage: Stage,
     private readonly streams: Streams,
+    { observing, hidden }: { observing?: Observing; hidden?: string[] },
   ) {
     const { service, ready, timeoutMs } = call.task;
     const startedAt = performance.now();
@@ -74,6 +78,10 @@ export class Body {
         onOutput: this.readerOf(false),
         onStderr: streams.stdout === 'bytes apart' ? this.readerOf(true) : undefined,
         awaitsOutput: isCacheable(call) && stage.settings.cache !== 'off',
+        hidden,
+        traced:
+          observing?.run ??
+          (stage.settings.observe === 'off' || process.platform !== 'linux' ? undefined : 0),
         env: { ...this.stepFiles, ...callersOf(call, stage.project.script, stage.env) },
       },
     );
@@ -88,7 +96,7 @@ export class Body {
       const durationMs = performance.now() - startedAt;
       [this.deadline, this.reminder].forEach(clearTimeout);
       await hearSignals();
-      return this.finish(failure, durationMs);
+      return this.finish(failure, durationMs, await observing?.end());
     });
   }
 
@@ -139,7 +147,11 @@ export class Body {
     this.readiness.resolve(undefined);
   }
 
-  private finish(reported: Diagnostic | undefined, durationMs: number): BodyResult {
+  private finish(
+    reported: Diagnostic | undefined,
+    durationMs: number,
+    accesses?: Accesses,
+  ): BodyResult {
     const { call, stage } = this;
     for (const flush of this.flushes) flush();
     stage.cache.workspace.forgetListings();
@@ -149,6 +161,8 @@ export class Body {
       call: call.id,
       failure,
       directories: this.running.folders,
+      opened: accesses && (() => openedBy(accesses, stage.project.root)),
+      programFolders: accesses && (() => accesses.folders),
       sources: () => attempt(() => filesOfCall(call, false, stage.cache).sources) ?? [],
     });
     const log = this.log.text(stage.secrets);
@@ -157,6 +171,7 @@ export class Body {
       log,
       diagnostics,
       stepFiles: written,
+      accesses,
       failure: failure && { ...failure, place: failure.place ?? call.task.place() },
       wasStopped: this.stopCause !== undefined,
       uncacheable: this.whyUncacheable(log),

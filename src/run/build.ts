@@ -1,9 +1,14 @@
+import path from 'node:path';
 import { Cache } from '../cache/cache.js';
 import { Checkout } from '../cache/checkout.js';
 import { platformFacts } from '../cache/platform.js';
+import { observationOf, type CallRecord } from '../cache/records.js';
 import { readStoreSettings, type CacheMode, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
+import type { Observation } from '../observe/observation.js';
+import { Programs } from '../observe/programs.js';
+import { Tracer } from '../observe/tracer.js';
 import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
@@ -12,6 +17,7 @@ import type { Project } from '../project/project.js';
 import { producesOtherwise } from '../project/redeclare.js';
 import type { Request } from '../project/requests.js';
 import { checkoutOf } from '../support/folders.js';
+import { tracerBinary } from '../support/tracer-binary.js';
 import { count } from '../support/words.js';
 import type { Context } from './context.js';
 import type { PlannedCall, TaskResult } from './events.js';
@@ -31,6 +37,7 @@ export interface Continuity {
 export class Build {
   results: TaskResult[] = [];
   private cache: Cache | undefined;
+  private tracer: Tracer | undefined;
   private readonly storeSettings: StoreSettings;
   private readonly checkout: Checkout;
   private readonly startedAt: number;
@@ -57,7 +64,9 @@ export class Build {
       const bodies = (calls: Call[]): number =>
         [...withDependencies(calls)].filter((call) => !isPure(call)).length;
       plan = new Plan(
-        await affectedSince(settings.since, requested, this.project, report),
+        await affectedSince(settings.since, requested, this.project, report, (call) =>
+          this.observationOf(call),
+        ),
         settings.parallel,
       );
       const leftOut = count(bodies(requested) - bodies(plan.requested), 'task');
@@ -101,9 +110,24 @@ export class Build {
     });
   }
 
+  /** What a call was last seen to use in this checkout, besides what it declares. */
+  observationOf(call: Call): Observation | undefined {
+    return observationOf(this.recordOf(call));
+  }
+
+  /** The paths that a call last made in this checkout. */
+  outputsOf(call: Call): string[] {
+    return this.recordOf(call)?.paths ?? [];
+  }
+
   /** Gives nothing where the cache was never opened. */
   closeCache(): Promise<StoreReport[]> | undefined {
+    this.tracer?.close();
     return this.cache?.close(this.context.signal);
+  }
+
+  private recordOf(call: Call): CallRecord | undefined {
+    return this.checkout.records.read(this.checkout.keyOf(call));
   }
 
   /** Uses the time that Nushell spends on other calls' declarations. */
@@ -111,7 +135,7 @@ export class Build {
     if (!isCacheable(call) || this.context.settings.cache === 'off') return;
     this.project.keyInputsOf(call).catch(() => {});
     this.checkout.hashes.preload();
-    this.checkout.records.read(this.checkout.keyOf(call));
+    this.recordOf(call);
   }
 
   private announce(plan: Plan): void {
@@ -137,13 +161,23 @@ export class Build {
     }
     const forced = settings.force === 'requested' ? throughPure(requested) : undefined;
     const warned = new Set<string>();
+    const { workspace } = checkout;
+    const { env: scriptEnv, nushell, plugins, prelude } = session.options;
+    const binary = tracerBinary(path.dirname(prelude));
+    this.tracer =
+      binary === undefined ? undefined : new Tracer(binary, path.join(session.scratch, 'trace'));
     return (this.cache = new Cache({
       checkout,
       calls,
+      observer: {
+        ...{ workspace, env: scriptEnv, mode: settings.observe, tracer: this.tracer },
+        programs: new Programs(workspace, scriptEnv, nushell),
+        hasPlugins: plugins.length > 0,
+      },
       script: {
         keyInputsOf: (call) => project.keyInputsOf(call),
         platform: { ...platformFacts(env), 'Nushell version': project.loaded.version },
-        plugins: session.options.plugins,
+        plugins,
       },
       settings: storeSettings,
       remote,

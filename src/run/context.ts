@@ -1,5 +1,6 @@
 import type { CacheMode } from '../cache/settings.js';
 import type { Store } from '../cache/stores/store.js';
+import type { ObserveMode } from '../observe/mode.js';
 import type { Secrets } from '../support/secrets.js';
 import type { Reporter } from './events.js';
 
@@ -10,6 +11,7 @@ export interface Settings {
   keepGoing: boolean;
   force: boolean | 'requested';
   cache: CacheMode;
+  observe: ObserveMode;
   restore: 'all' | 'requested';
   since?: string;
   /** What quake's stdin is, where a task that is requested alone may read it. */

@@ -5,6 +5,7 @@ import { changesSince, type ChangedFile } from '../files/git.js';
 import { ancestorsOf, locate, parentOf } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
 import { walk } from '../files/walk.js';
+import { FOLDER, type Observation } from '../observe/observation.js';
 import { affectedCalls } from '../plan/affected.js';
 import { withDependencies, type Call } from '../tasks/call.js';
 import type { Project } from '../project/project.js';
@@ -19,6 +20,7 @@ export async function affectedSince(
   requested: Call[],
   project: Project,
   report: Reporter,
+  observationOf: (call: Call) => Observation | undefined,
 ): Promise<Call[]> {
   const { root } = project;
   let changes: ChangedFile[];
@@ -44,11 +46,26 @@ export async function affectedSince(
   const deleted = changes.filter(({ isDeleted }) => isDeleted).map((change) => change.path);
   const leadsToChange = indirectChanges(root, changes);
   return affectedCalls(requested, (call, changed) => {
-    if (call.sources === undefined || changes.length === 0) return false;
+    if (changes.length === 0) return false;
+    if (mayHaveUsed(observationOf(call), changes)) return true;
+    // What an `--auto` call reads can have changed since it was observed. Its cache decides.
+    if (call.sources === undefined) return call.task.auto;
     if (declarations.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
     const sources = declarations.setOf(call, 'sources');
     return named.has(call) || mayHaveListed(sources, deleted) || leadsToChange(sources);
   });
+}
+
+function mayHaveUsed(observed: Observation | undefined, changes: ChangedFile[]): boolean {
+  const files = new Set(
+    observed?.files.filter(([, state]) => state !== FOLDER).map(([file]) => file),
+  );
+  const folders = new Set(observed?.listings.map(([folder]) => folder));
+  return changes.some(({ path, isDeleted, isAdded }) =>
+    [path, ...ancestorsOf(path)].some(
+      (each) => files.has(each) || ((isDeleted || isAdded) && folders.has(parentOf(each))),
+    ),
+  );
 }
 
 /** A list from `glob` no longer holds a deleted file. It may have, if it has one of that folder or extension. */

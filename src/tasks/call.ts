@@ -25,7 +25,8 @@ export function isPure(call: Call): boolean {
 }
 
 export function isCacheable({ task, sources, produces }: Call): boolean {
-  return task.hasRun && !task.service && sources !== undefined && produces !== undefined;
+  const isDeclared = sources !== undefined && produces !== undefined;
+  return task.hasRun && !task.service && (isDeclared || task.auto);
 }
 
 /** The calls with all that they depend on, directly or not. */

@@ -7,6 +7,7 @@ type Kind = 'sources' | 'produces';
 
 /** The `sources` and `produces` of the planned calls, and what follows from the patterns alone. */
 export class Declarations {
+  readonly hasAutoCalls: boolean;
   private readonly sets = { sources: new Map<Call, FileSet>(), produces: new Map<Call, FileSet>() };
   private readonly indexes = {
     sources: once(() => this.index('sources')),
@@ -18,8 +19,10 @@ export class Declarations {
 
   constructor(
     private readonly root: string,
-    readonly calls: Call[],
-  ) {}
+    private readonly calls: Call[],
+  ) {
+    this.hasAutoCalls = calls.some(({ task }) => task.auto);
+  }
 
   setOf(call: Call, kind: Kind): FileSet {
     return remember(this.sets[kind], call, () => new FileSet(this.root, call[kind] ?? []));

@@ -10,3 +10,10 @@ export interface KeyInput {
   /** For what was read from a file that could change during the build. */
   isCurrent?: () => boolean;
 }
+
+/** How one of a call's observed inputs differs from what a run found. */
+export interface InputChange {
+  kind: 'source' | 'program' | 'environment';
+  name: string;
+  how: 'changed' | 'was added' | 'was removed';
+}

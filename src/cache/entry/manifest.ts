@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Artifact } from '../../files/artifact.js';
+import { isObservation, type Observation } from '../../observe/observation.js';
 import { sum } from '../../support/collections.js';
 import { attempt } from '../../support/fault.js';
 import { limits } from '../../support/limits.js';
@@ -14,6 +15,8 @@ export interface Manifest {
   variant?: string;
   /** An artifact that holds the checkout's path, and that path's digest. The result is for that path only. */
   boundTo?: { file: string; checkout: string };
+  /** The result holds only where these do. Absent for a run that was not observed. */
+  observed?: Observation;
   /** The fingerprint's key lines, so that a later miss can be explained. */
   parts: string;
   /** Each folder comes before what is in it. */
@@ -55,9 +58,10 @@ export function parseManifest(text: string): Manifest {
 
 export function isManifest(value: unknown): value is Manifest {
   const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
-  const { variant, boundTo, stepFiles = {} } = fields(value);
+  const { variant, boundTo, observed, stepFiles = {} } = fields(value);
   return (
     (boundTo === undefined || [fields(boundTo).file, fields(boundTo).checkout].every(isText)) &&
+    (observed === undefined || isObservation(observed)) &&
     Object.values(fields(stepFiles)).every(isText) &&
     (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
     [call, fingerprint, parts, log].every(isText) &&

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { sum } from '../../support/collections.js';
+import { groupBy, sum } from '../../support/collections.js';
 import { inFolder, moveTemporary, removeQuietly, uniqueName } from '../../support/disk.js';
 import { attempt, messageOf } from '../../support/fault.js';
 import { FORMAT } from '../entry/head.js';
@@ -14,8 +14,9 @@ import {
   type StoreReport,
 } from './store.js';
 
-const ENTRY_NAME = /^[0-9a-f]{64}$/;
-const VARIANTS = '.variants';
+const ENTRY_NAME = /^[0-9a-f]{64}(\.[0-9a-f]{64})?$/;
+/** A lookup reads every result of a fingerprint that does not fit. */
+const MOST_VARIANTS = 32;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 
 interface StoredFile {
@@ -26,7 +27,7 @@ interface StoredFile {
 
 /**
  * Entries in a folder, which processes may share: `<fingerprint>`, or
- * `<fingerprint>.variants/<variant>`. A file's mtime is the time of its last use.
+ * `<fingerprint>.<variant>`. A file's mtime is the time of its last use.
  */
 export class LocalStore implements Store {
   readonly name = 'the local cache';
@@ -35,6 +36,8 @@ export class LocalStore implements Store {
   private readonly unsaved: string[] = [];
   private problem: string | undefined;
   private hasGrown = false;
+  /** The names of each fingerprint's variants. */
+  private variants: Map<string, string[]> | undefined;
 
   constructor(
     folder: string,
@@ -64,6 +67,13 @@ export class LocalStore implements Store {
       const target = this.fileOf(manifest.fingerprint, manifest.variant);
       inFolder(target, () => moveTemporary(temporary, target));
       this.hasGrown = true;
+      if (manifest.variant === undefined) return;
+      const others = this.variantsOf(manifest.fingerprint).filter((each) => each !== target);
+      others.splice(MOST_VARIANTS - 1).forEach(removeQuietly);
+      this.variants?.set(
+        manifest.fingerprint,
+        [target, ...others].map((each) => path.basename(each)),
+      );
     } catch (error) {
       removeQuietly(temporary);
       this.problem ??= messageOf(error);
@@ -76,8 +86,13 @@ export class LocalStore implements Store {
     touch(this.fileOf(fingerprint, variant));
   }
 
+  /** Takes in what other processes have saved since the folder was listed. */
+  refresh(): void {
+    this.variants = undefined;
+  }
+
   discard({ fingerprint, variant }: EntryKey): void {
-    this.remove(this.fileOf(fingerprint, variant));
+    removeQuietly(this.fileOf(fingerprint, variant));
   }
 
   close(): Promise<StoreReport> {
@@ -87,8 +102,25 @@ export class LocalStore implements Store {
   }
 
   private fileOf(fingerprint: string, variant: string | undefined): string {
-    const plain = path.join(this.folder, fingerprint);
-    return variant === undefined ? plain : path.join(plain + VARIANTS, variant);
+    return this.folder + path.sep + fingerprint + (variant === undefined ? '' : `.${variant}`);
+  }
+
+  /** Their files, the last used first. */
+  private variantsOf(fingerprint: string): string[] {
+    this.variants ??= groupBy(
+      (attempt(() => fs.readdirSync(this.folder)) ?? []).filter(
+        (name) => name[64] === '.' && ENTRY_NAME.test(name),
+      ),
+      (name) => name.slice(0, 64),
+    );
+    const files = (this.variants.get(fingerprint) ?? []).map(
+      (name) => this.folder + path.sep + name,
+    );
+    if (files.length < 2) return files;
+    const usedAt = new Map(
+      files.map((file) => [file, attempt(() => fs.statSync(file).mtimeMs) ?? 0]),
+    );
+    return files.sort((left, right) => (usedAt.get(right) ?? 0) - (usedAt.get(left) ?? 0));
   }
 
   private async find(
@@ -96,25 +128,15 @@ export class LocalStore implements Store {
     accepts: Accepts,
   ): Promise<{ file: string; head: Buffer } | undefined> {
     const plain = this.fileOf(fingerprint, undefined);
-    const variants = fs.existsSync(plain + VARIANTS) ? entriesIn(plain + VARIANTS) : [];
-    const files = variants
-      .sort((left, right) => right.usedAt - left.usedAt)
-      .map(({ file }) => file);
+    const files = this.variantsOf(fingerprint);
     if (fs.existsSync(plain)) files.push(plain);
     for (const file of files) {
       // Another process may have evicted it by now.
       const head = attempt(() => headOf(file));
-      const variant = file === plain ? undefined : path.basename(file);
+      const variant = file === plain ? undefined : file.slice(plain.length + 1);
       if (head && (await accepts(head, variant))) return { file, head };
     }
     return undefined;
-  }
-
-  private remove(file: string): void {
-    removeQuietly(file);
-    const folder = path.dirname(file);
-    // This fails for as long as the fingerprint has other variants.
-    if (folder !== this.folder) attempt(() => fs.rmdirSync(folder));
   }
 
   private evict(): void {
@@ -124,17 +146,16 @@ export class LocalStore implements Store {
     let total = sum(entries, ({ size }) => size);
     for (const { file, size } of entries.sort((left, right) => rank(left) - rank(right))) {
       if (total <= this.maxBytes) break;
-      this.remove(file);
+      removeQuietly(file);
       total -= size;
     }
   }
 }
 
-/** Lists a folder's entries, with their variants, and removes what a killed process left there. */
+/** Lists a folder's entries, and removes what a killed process left there. */
 function entriesIn(folder: string): StoredFile[] {
   return (attempt(() => fs.readdirSync(folder)) ?? []).flatMap((name) => {
     const file = path.join(folder, name);
-    if (name.endsWith(VARIANTS)) return entriesIn(file);
     const stats = attempt(() => fs.statSync(file));
     if (!stats) return [];
     if (name.endsWith('.tmp') && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) {

@@ -2,6 +2,7 @@
 # What runs for every call uses `for`, as starting an `each` copies the whole environment.
 
 use channel.nu *
+use observed.nu *
 
 const LAST_FIXED_TAG = 2
 
@@ -27,7 +28,7 @@ def answer [request: record] {
     'defaults' => (fetch $request.handle | get checks | each {|check| pack (do $check) })
     'convert' => (convert (fetch $request.handle | get checks | get $request.index) $request)
     'declare' => (declare (fetch $request.handle) $request)
-    'inspect' => (inspect (fetch $request.handle))
+    'inspect' => (inspect (fetch $request.handle) $request)
     'start' => (start (fetch $request.handle) $request)
     'attend' => (perform {task: (fetch $request.handle), request: $request})
     'jobs' => (job list | select id pids)
@@ -90,8 +91,12 @@ def declare [task: record, request: record] {
   }
 }
 
-def inspect [task: record] {
-  {body: (dump $task.run.body), input: (if 'input' in $task { dump $task.input })}
+def inspect [task: record, request: record] {
+  {
+    body: (dump $task.run.body)
+    input: (if 'input' in $task { dump $task.input })
+    declaration: (if $request.withDeclaration and $task.declaration != null { dump $task.declaration })
+  }
 }
 
 # Hands a call to a worker job, a new one if none is given. Workers live on, as starting one is slow.
@@ -106,6 +111,7 @@ def start [task: record, request: record] {
 def perform [order: record] {
   let request = $order.request
   let failure = try { run-body $order.task $request; null } catch {|error| take-interrupt; failure $error }
+  if $request.traced? not-in [null 0] { leave-run }
   send {kind: finished, run: $request.run, failure: $failure, frozen: (frozen-jobs)}
 }
 
@@ -114,11 +120,13 @@ def run-body [task: record, request: record] {
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
   $env.__quake = $env.__quake | merge {
     phase: run, run: $request.run, job: (job id), cleanups: 0, stop: $"($env.__quake.scratch)/($request.run).stop"
-    out: $request.out, log: $request.log, stdin: $request.stdin?, width: $width
+    out: $request.out, log: $request.log, stdin: $request.stdin?, width: $width, traced: $request.traced?
   }
+  if $request.hidden? != null { hide-env --ignore-errors ...$request.hidden }
   load-env $request.env
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
+  if $request.traced? not-in [null 0] { enter-run $request.traced }
   # Not `>>`: on Windows that gives programs a handle which Git's `bash` takes as unwritable.
   if $request.out == $request.log {
     output-of $body $args $task.run.direct o+e> $request.log

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Hashes } from '../../files/hashes.js';
 import type { Session } from '../../nu/session.js';
+import { UNKNOWN } from '../../observe/observation.js';
 import type { Request } from '../../project/requests.js';
 import { pathsGivenTo } from '../../script/inputs.js';
 import { conduct, type Work } from '../conduct.js';
@@ -47,8 +48,28 @@ export async function watch(
         ...project.scriptInputs(),
         ...pathsGivenTo(project.session.program, /^glob$/),
       ];
-      seen = await see(new WatchedInputs(root, patterns, plan.calls, hashes));
+      const withObserved = (): WatchedInputs =>
+        new WatchedInputs(root, patterns, plan.calls, hashes, {
+          inputs: plan.calls.flatMap((call) => build.observationOf(call) ?? []),
+          outputs: new Set(
+            plan.calls.flatMap((call) => (call.task.auto ? build.outputsOf(call) : [])),
+          ),
+        });
+      const atStart = (seen = await see(withObserved()));
       await build.run(plan);
+      // The run has shown more inputs. One that changed under it differs from any content.
+      const after = withObserved();
+      const files = after.observed.inputs.flatMap((each) => each.files);
+      const unsettled = new Map(files.filter(([, state]) => state === UNKNOWN));
+      const { contents } = await (inputs = after).snapshot();
+      const kept = [...atStart].filter(([file]) => after.isDeclared(file));
+      seen = new Map(
+        [...contents].map(([file, now]) => [
+          file,
+          atStart.get(file) ?? (after.isDeclared(file) ? '' : (unsettled.get(file) ?? now)),
+        ]),
+      );
+      for (const [file, content] of kept) seen.set(file, content);
     };
     await conduct(start(), work, { ...context, settings, report }, continuity);
     seen ??= await see(
@@ -57,12 +78,14 @@ export async function watch(
         [...inputs.patterns, ...faulty, SCRIPTS_AND_SETTINGS],
         inputs.calls,
         hashes,
+        inputs.observed,
       ),
     );
     settings = { ...settings, force: false };
 
     const isBlind =
-      inputs.calls.length > 0 && inputs.calls.every(({ sources }) => sources === undefined);
+      inputs.calls.length > 0 &&
+      inputs.calls.every(({ sources, task }) => sources === undefined && !task.auto);
     const text = isBlind
       ? 'Watching the script for changes. No task declares `sources`.'
       : 'Watching for changes';

@@ -1,0 +1,57 @@
+import { ancestorsOf } from '../files/paths.js';
+import { versionOf } from '../files/workspace.js';
+import { View } from '../observe/view.js';
+import { once } from '../support/collections.js';
+import type { Call } from '../tasks/call.js';
+import type { CacheContext } from './context.js';
+import type { CallRecord } from './records.js';
+
+interface Files extends Pick<CallRecord, 'byproducts' | 'guests'> {
+  /** The paths that an `--auto` call made. */
+  outputs: () => Iterable<string>;
+}
+
+/** Sees the project as a call's observation does: without its own files, and what it declares. */
+export function viewOf(
+  call: Call,
+  { outputs, byproducts = {}, guests = [] }: Files,
+  {
+    declarations,
+    observer,
+    outputs: digests,
+  }: Pick<CacheContext, 'declarations' | 'observer' | 'outputs'>,
+): View {
+  const { workspace } = observer;
+  const [sources, produces] = [
+    declarations.setOf(call, 'sources'),
+    declarations.setOf(call, 'produces'),
+  ];
+  const own = once(() => new Set(call.task.auto ? outputs() : []));
+  const holders = once(() => new Set([...own(), ...produces.bases].flatMap(ancestorsOf)));
+  const isByproduct = (path: string): boolean => {
+    const found = Object.hasOwn(byproducts, path) ? workspace.at(path) : undefined;
+    return !!found && byproducts[path] === versionOf(found);
+  };
+  // A file that something else dropped among a dependency's artifacts is not in that one's digest.
+  const isFromDependency = (path: string): boolean =>
+    [...declarations.callsNaming(path, 'produces'), ...digests.autoMakersOf(path)].some(
+      (maker) =>
+        declarations.dependsOn(call, maker) &&
+        (digests.get(maker)?.artifacts.has(path) || !workspace.at(path)),
+    );
+  return new View(
+    {
+      isOwn: (path) => own().has(path) || isByproduct(path),
+      isCovered: (path) =>
+        sources.matches(path) ||
+        sources.rulesOut(path) ||
+        produces.rulesOut(path) ||
+        (produces.matches(path) && !guests.includes(path)) ||
+        (!call.task.auto && isFromDependency(path)),
+      holdsOutputs: (path) => holders().has(path),
+      deferredAt: (path) => digests.deferredAt(path),
+      deferredIn: (folder) => digests.deferredIn(folder),
+    },
+    observer,
+  );
+}

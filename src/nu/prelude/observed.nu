@@ -1,0 +1,18 @@
+# Tells the tracer which run this thread works for: see `observe/tracer/tracer.c`.
+
+# Waits until the thread is traced, which makes the marker seem to exist. Run 0 is not observed.
+export def enter-run [run: int] {
+  let marker = $"($env.__quake.scratch)/trace"
+  let own = $"($marker)+($run)"
+  if ($own | path exists) or $run == 0 { return }
+  $"A('/proc/thread-self' | path expand | path basename) ($run)\n" | save --append --raw $marker
+  mut tries = 0
+  while not ($own | path exists) {
+    $tries += 1
+    if $tries > 20 { sleep 200us }
+  }
+}
+
+export def leave-run [] {
+  $"($env.__quake.scratch)/trace-" | path exists
+}
