@@ -72,7 +72,10 @@ export class Run {
       sources,
       enclosed: ownership.listEnclosed(),
     };
-    const kept = this.start.all.filter((each) => ownership.made.has(each.path));
+    // Should we be killed, an `--auto` call's former outputs are all that is known of what it writes.
+    const kept = call.task.auto
+      ? ownership.made
+      : this.start.all.filter((each) => ownership.made.has(each.path));
     this.record({ ...ownership.account(kept), ...toolState.account, state: 'running' });
     [this.startedAt, this.isClean] = [Date.now(), !goesOn];
   }

@@ -1,24 +1,16 @@
 /** `QUAKE_MODEL_SEEDS` and `QUAKE_MODEL_STEPS` (for each seed) make this a long run. */
 
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../../rig/project.js';
 import { scratchFolder, seeded } from '../../rig/tools.js';
 import { World } from './world.js';
 
+const first = Number(process.env.QUAKE_MODEL_FIRST_SEED ?? 1);
 const seeds = Array.from(
   { length: Number(process.env.QUAKE_MODEL_SEEDS ?? 3) },
-  (_, index) => index + 1,
+  (_, index) => first + index,
 );
-const steps = Number(process.env.QUAKE_MODEL_STEPS ?? 12);
-
-async function uncachedArtifacts(original) {
-  const copy = project();
-  for (const name of ['src', 'build.quake', 'config.toml'])
-    fs.cpSync(original.path(name), copy.path(name), { recursive: true });
-  expect((await copy.build('--cache', 'off', 'all')).code).toBe(0);
-  return copy.tree('out');
-}
+const steps = Number(process.env.QUAKE_MODEL_STEPS ?? 20);
 
 /** Stops a build while a task has written half its output, or lets it end if none runs. */
 async function interrupt(world) {
@@ -26,12 +18,14 @@ async function interrupt(world) {
   world.project.gate('pause');
   const run = world.project.startBuild('all');
   await run.until(() => run.output.includes('paused') || run.code !== undefined);
-  await run.kill(world.random.pick(['SIGINT', 'SIGTERM', 'SIGKILL']));
+  // After SIGKILL nobody knows what an `--auto` call wrote.
+  const mayKill = !world.tasks.some(({ isAuto }) => isAuto);
+  await run.kill(world.random.pick(['SIGINT', 'SIGTERM', ...(mayKill ? ['SIGKILL'] : [])]));
   world.project.remove('pause');
 }
 
 test.each(seeds)(
-  'whatever happens, a cached build equals an uncached one (seed %i)',
+  'whatever happens, a cached build equals a clean one without quake (seed %i)',
   { timeout: steps * 20_000 },
   async (seed) => {
     const random = seeded(seed);
@@ -42,23 +36,22 @@ test.each(seeds)(
       checkout: () => (world.project = world.project.commit().checkout()),
     };
     const history = [];
-    for (let step = 0; step < steps; step++) {
+    for (let taken = 0; taken < steps;) {
       // Several changes at once hide each other, as a lone one cannot.
-      const names = Array.from({ length: 1 + random.below(2) }, () =>
-        random.pick(Object.keys(actions)),
-      );
+      const length = Math.min(1 + random.below(5), steps - taken);
+      const names = Array.from({ length }, () => random.pick(Object.keys(actions)));
       for (const name of names) await actions[name]();
+      taken += length;
       history.push(names.join('+'));
-      const [run, expected] = await Promise.all([
-        world.project.build('all'),
-        uncachedArtifacts(world.project),
-      ]);
-      const context = `after ${history.join(', ')}: ${JSON.stringify(run.reason)}`;
+      const run = await world.project.build('all');
+      const context = `after ${history.join(', ')}: ${JSON.stringify(run.reason)}\n${world.project.read('build.quake')}`;
       expect([run.code, run.warnings], context).toEqual([0, []]);
-      expect(world.project.tree('out'), context).toEqual(expected);
-      const again = await world.project.build('all');
+      expect(world.project.tree('out'), context).toEqual(world.buildIn(project()));
+      if (random.below(3) > 0) continue;
+      const { ran, reason } = await world.project.build('all');
+      const needless = ran.filter((name) => world.cacheable.includes(name));
       expect(
-        again.ran.filter((name) => world.cacheable.includes(name)),
+        needless.map((name) => `${name}: ${reason[name]}`),
         context,
       ).toEqual([]);
     }

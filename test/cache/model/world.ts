@@ -1,44 +1,87 @@
 /** A random project, and the random things that can happen to it. */
 
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Each makes `out/<name>` from its sources and from all that its dependencies made. */
+const EACH =
+  'mkdir -p $O; for f in $(cd $S; find . -type f | sort); do n=$O/$(echo $f | tr -d ./);';
+const ALL = 'cat $D /dev/null > $O/all; echo $V >> $O/all';
+/** Each makes the folder `$O` from its sources, `$S`, from what its dependencies made, `$D`, and from a value. */
 const STYLES = {
   /** Starts afresh, and keeps modes. */
-  clean:
-    'rm -rf $O; mkdir -p $O/empty; cp -Rp $S/. $O/; cat $D /dev/null > $O/all; echo $V >> $O/all; ln -s all $O/link',
+  clean: `rm -rf $O; mkdir -p $O/empty; cp -Rp $S/. $O/; ${ALL}; ln -s all $O/link`,
   /** Only adds and overwrites, so it would leave obsolete files. */
-  additive:
-    'mkdir -p $O; for f in $(cd $S; find . -type f); do cat $S/$f > $O/$(echo $f | tr -d ./); done; cat $D /dev/null > $O/all; echo $V >> $O/all',
+  additive: `${EACH} cat $S/$f > $n; done; ${ALL}`,
+  /** Names its outputs by its inputs' content. */
+  named: `${EACH} read c < $S/$f || true; echo $V > $O/page-$c; done; ${ALL}`,
+  appending: `${EACH} cat $S/$f >> $O/log; done; ${ALL}`,
+  /** Trusts an output that is not older than its source. */
+  incremental: `${EACH} [ -e $n ] && [ ! $S/$f -nt $n ] || { cat $S/$f; echo $V; } > $n; done; ${ALL}`,
   /** Loses most of what it is given, so that it often writes the same bytes again. */
   lossy: 'mkdir -p $O; find $S -type f | wc -l > $O/all',
   /** Declares no sources, and so always runs. */
   uncached: 'rm -rf $O; mkdir -p $O; find $S -type f | sort | xargs cat /dev/null $D > $O/all',
 };
 
+/** What the script works out, in Nushell and as it must come out. */
+const VALUES = {
+  '0': () => 0,
+  $CONSTANT: ({ constant }) => constant,
+  $level: ({ level }) => level,
+  '(helper)': ({ constant, level }) => constant + level,
+  $listed: ({ marks }) => marks.size,
+  $marked: ({ marks }) => marks.has('a'),
+  $mode: ({ project }) => project.env.MODE ?? 'none',
+};
+const TOP_LEVEL = `let level = open config.toml | get level
+def helper [] { $level + $CONSTANT }
+let listed = (glob marks/* | length) - 1
+let marked = 'marks/a' | path exists
+let mode = $env.MODE? | default none`;
+
 export class World {
   random;
   project;
   tasks = [];
   constant = 0;
+  level = 0;
+  marks = new Set();
 
   constructor(random, project) {
     this.random = random;
     this.project = project;
-    for (let index = 0, count = 3 + random.below(4); index < count; index++) {
+    for (let index = 0, count = 3 + random.below(3); index < count; index++) {
+      const name = `t${index}`;
       const task = {
-        name: `t${index}`,
-        style: random.pick([...Object.keys(STYLES), 'clean', 'additive']),
+        name,
+        folder: `out/${name}`,
+        style: random.pick(Object.keys(STYLES)),
         salt: 0,
       };
+      const last = this.tasks.at(-1);
+      if (last && !last.inner && !STYLES[task.style].startsWith('rm') && random.below(3) === 0)
+        [task.inner, last.folder] = [last, `${task.folder}/inner`];
       this.tasks.push(task);
       this.rewire(task);
-      project.write({ [`src/${task.name}/keep`]: '', [`src/${task.name}/a`]: 'a' });
+      project.write({ [`src/${name}/keep`]: '', [`src/${name}/a`]: 'a' });
     }
-    project.write({ '.gitignore': 'out\npause\n', 'config.toml': 'level = 0' });
+    project.write({ '.gitignore': 'out\npause\n', 'marks/keep': '' });
     this.writeScript();
     project.commit();
+  }
+
+  /** What the tasks' commands give in an empty folder, without quake. */
+  buildIn(empty) {
+    fs.symlinkSync(this.project.path('src'), empty.path('src'));
+    const commands = this.tasks.map(
+      ({ name, folder, style, salt, value, dependencies, optional }) => {
+        const used = [...dependencies, ...(optional && this.marks.has('b') ? [optional] : [])];
+        return `S=src/${name} O=${folder} D='${inputsOf(used)}' V=${salt}${VALUES[value](this)}; ${STYLES[style]}`;
+      },
+    );
+    execFileSync('sh', ['-ec', commands.join('\n')], { cwd: empty.root, env: this.project.env });
+    return empty.tree('out');
   }
 
   get cacheable() {
@@ -79,43 +122,68 @@ export class World {
         () => (task.salt = this.random.below(2)),
         () => (this.constant = this.random.below(2)),
         () => this.rewire(task),
-        () => this.project.write({ 'config.toml': `level = ${this.random.below(2)}` }),
       ])();
       this.writeScript();
     },
+    setting: () => {
+      this.level = this.random.below(2);
+      this.project.write({ 'config.toml': `level = ${this.level}` });
+    },
+    mark: () => {
+      const name = this.random.pick(['a', 'b']);
+      if (this.marks.delete(name)) this.project.remove(`marks/${name}`);
+      else if (this.marks.add(name)) this.project.write({ [`marks/${name}`]: '' });
+    },
+    variable: () => this.project.withEnv({ MODE: this.random.pick([undefined, 'x', 'y']) }),
   };
 
   private rewire(task) {
     const { random } = this;
-    task.dependencies = this.tasks
-      .slice(0, this.tasks.indexOf(task))
-      .filter(() => random.below(2) === 0);
-    task.value = random.pick(['$CONSTANT', '$level', '(helper)', '0']);
+    const earlier = this.tasks.slice(0, this.tasks.indexOf(task));
+    task.dependencies = earlier.filter((each) => each === task.inner || random.below(2) === 0);
+    task.optional = random.pick(earlier.filter((each) => !task.dependencies.includes(each)));
+    task.value = random.pick(Object.keys(VALUES));
+    // The last two leave all or most of it to observation.
     task.sources = random
-      .pick(['src/@', 'src/@/**', '(glob src/@/** --no-dir) src/@'])
+      .pick(['src/@', 'src/@/**', '(glob src/@/** --no-dir) src/@', 'src/@/keep', ''])
       .replaceAll('@', task.name);
-    task.flags = random.pick(['', '--concurrent']);
+    task.isAuto = task.sources === '' && task.style !== 'uncached';
+    task.flags = [random.pick(['', '--concurrent']), task.isAuto ? '--auto' : ''];
+    if (task.style === 'incremental') task.flags.push('--incremental');
   }
 
   private writeScript() {
-    const define = ({ name, style, salt, dependencies, value, sources, flags }) => {
-      const inputs = dependencies.map((each) => `out/${each.name}/all`).join(' ');
+    const define = ({
+      name,
+      folder,
+      style,
+      salt,
+      dependencies,
+      optional,
+      value,
+      sources,
+      isAuto,
+      flags,
+    }) => {
       const pause = `if [ -p pause ]; then mkdir -p $O; echo half > $O/half; echo paused; cat pause; fi`;
-      return `def-task ${flags} ${name} [] {
+      const more = optional ? `(if ('marks/b' | path exists) { ' ${inputsOf([optional])}' })` : '';
+      return `def-task ${flags.join(' ')} ${name} [] {
         ${dependencies.map((each) => `depends ${each.name}`).join('; ')}
-        ${style === 'uncached' ? '' : `sources ${sources}`}
-        produces out/${name}
+        ${optional ? `if ('marks/b' | path exists) { depends ${optional.name} }` : ''}
+        ${style === 'uncached' || isAuto ? '' : `sources ${sources}`}
+        ${isAuto ? '' : `produces ${folder}`}
       } {
-        with-env {S: src/${name}, O: out/${name}, D: "${inputs}", V: $"${salt}(${value})"} { sh -ec '${pause}; ${STYLES[style]}' }
+        with-env {S: src/${name}, O: ${folder}, D: $"${inputsOf(dependencies)}${more}", V: $"${salt}(${value})"} {
+          sh -ec '${pause}; ${STYLES[style]}'
+        }
       }`;
     };
     const all = `def-task --pure all [] { ${this.tasks.map(({ name }) => `depends ${name}`).join('; ')} }`;
-    const top = [
-      `const CONSTANT = ${this.constant}`,
-      'let level = open config.toml | get level',
-      'def helper [] { $level + $CONSTANT }',
-    ];
-    this.project.write({ 'build.quake': [...top, ...this.tasks.map(define), all].join('\n') });
+    const script = [`const CONSTANT = ${this.constant}`, TOP_LEVEL, ...this.tasks.map(define), all];
+    this.project.write({
+      'build.quake': script.join('\n'),
+      'config.toml': `level = ${this.level}`,
+    });
   }
 
   private filesIn(folder) {
@@ -131,4 +199,8 @@ export class World {
   private newSource() {
     return `src/${this.random.pick(this.tasks).name}/${this.random.pick(['a', 'b', '.c', 'sub/d'])}`;
   }
+}
+
+function inputsOf(tasks) {
+  return tasks.map(({ folder }) => `${folder}/all`).join(' ');
 }
