@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { stripVTControlCharacters } from 'node:util';
+import { searchPath } from './machine.js';
 import { watchMemory } from './memory.js';
 
 /**
@@ -12,7 +13,7 @@ export async function timeCommand(command, args, { cwd, env, withMemory }) {
   const start = performance.now();
   const child = spawn(command, args, {
     cwd,
-    env: { PATH: process.env.PATH, DO_NOT_TRACK: '1', ...env },
+    env: { PATH: searchPath, DO_NOT_TRACK: '1', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (each) => chunks.push(each));

@@ -3,25 +3,27 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { timeCommand } from './command.js';
-import { CONTESTANTS } from './contestants.js';
+import { CONTESTANTS, isPeer } from './contestants.js';
 import { remove } from './files.js';
 import { Monorepo } from './monorepo.js';
-import { installPeer } from './peers.js';
+import { installPeer, withoutNetwork } from './peers.js';
 
 export class Entrant {
-  constructor(name, { scratch, packages, dist }) {
+  constructor(name, { scratch, packages, dist, Workload = Monorepo }) {
     this.contestant = CONTESTANTS[name];
     this.label = this.contestant.label;
     this.count = packages;
     const folder = path.join(scratch, `${name}-${packages}`);
     this.home = path.join(folder, 'home');
-    this.monorepo = new Monorepo(path.join(folder, 'monorepo'), packages).generate(this.contestant);
-    if (this.contestant.install) {
-      const modules = path.join(this.monorepo.root, 'node_modules');
-      fs.symlinkSync(installPeer(this.contestant.install), modules);
-      this.command = path.join(modules, '.bin', name);
+    this.monorepo = new Workload(path.join(folder, 'monorepo'), packages).generate(this.contestant);
+    const { install, program, args } = this.contestant;
+    if (isPeer(this.contestant)) {
+      const modules = installPeer(install);
+      const [name] = install.split('@');
+      this.monorepo.link(path.join(modules, name), name);
+      this.line = withoutNetwork([path.join(modules, '.bin', program), ...args]);
     } else {
-      this.command = path.join(dist, 'quake.js');
+      this.line = [path.join(dist, 'quake.js'), ...args];
     }
     this.forget();
   }
@@ -34,15 +36,18 @@ export class Entrant {
   }
 
   /** Builds everything, and checks the artifacts and, if given, how many tasks were executed. */
-  async build(expected, options) {
-    const { args, env, executed } = this.contestant;
-    const run = await timeCommand(this.command, args, {
+  async build(expected, { flags = [], ...options } = {}) {
+    const { env, executed } = this.contestant;
+    const [command, ...args] = this.line;
+    const run = await timeCommand(command, [...flags, ...args], {
       cwd: this.monorepo.root,
       env: { ...env, HOME: this.home },
       ...options,
     });
     this.monorepo.checkArtifacts();
     const actual = executed(run.output, this.count);
+    const mayRerun = this.monorepo.misleadsPeers && isPeer(this.contestant);
+    if (mayRerun && actual > expected) return { ...run, reran: actual - expected };
     if (expected !== undefined && actual !== expected) {
       throw new Error(`${run.output}\n${this.label} executed ${actual} tasks, not ${expected}.`);
     }

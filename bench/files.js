@@ -16,11 +16,12 @@ export function remove(...parts) {
   fs.rmSync(path.join(...parts), { recursive: true, force: true });
 }
 
-/** The digest of what `cat folder/*` prints. */
+/** The digest of the files below a folder, one after another in the order of their paths. */
 export function digestOfFolder(folder) {
   const hash = createHash('sha256');
-  for (const name of fs.readdirSync(folder).sort()) {
-    hash.update(fs.readFileSync(path.join(folder, name)));
+  for (const name of fs.readdirSync(folder, { recursive: true }).sort()) {
+    const file = path.join(folder, name);
+    if (fs.statSync(file).isFile()) hash.update(fs.readFileSync(file));
   }
   return hash.digest('hex');
 }

@@ -9,10 +9,22 @@ import { Monorepo } from './monorepo.js';
 import { readOptions, USAGE } from './options.js';
 import { action } from './scenarios/action.js';
 import { chain } from './scenarios/chain.js';
-import { compare } from './scenarios/compare.js';
-import { large } from './scenarios/large.js';
+import { compare, typescript } from './scenarios/compare.js';
+import { large, tree } from './scenarios/large.js';
+import { observeC, observeTsc } from './scenarios/observe.js';
 import { scale } from './scenarios/scale.js';
 import { STATES } from './states.js';
+
+const SCENARIOS = {
+  typescript,
+  scale,
+  chain,
+  large,
+  tree,
+  'observe-tsc': observeTsc,
+  'observe-c': observeC,
+  action,
+};
 
 async function measure(options) {
   if (!fs.existsSync(path.join(options.dist, 'quake.js'))) {
@@ -21,7 +33,7 @@ async function measure(options) {
   console.log(describeMachine());
   const states = options.scenarios.filter((name) => name in STATES);
   if (states.length > 0) await report(compare, { ...options, states });
-  for (const [name, scenario] of Object.entries({ scale, chain, large, action })) {
+  for (const [name, scenario] of Object.entries(SCENARIOS)) {
     if (options.scenarios.includes(name)) await report(scenario, options);
   }
 }
@@ -33,9 +45,9 @@ async function report(scenario, options) {
   fs.rmSync(scratch, { recursive: true });
 }
 
-function generate({ generate: folder, packages }) {
+function generate({ generate: folder, packages, contestants }) {
   if (fs.existsSync(folder)) throw new Error(`${folder} exists already.`);
-  new Monorepo(folder, packages).generate(CONTESTANTS.quake);
+  new Monorepo(folder, packages).generate(CONTESTANTS[contestants[0]]);
   console.log(`Wrote ${packages} packages. Build them with: quake --project ${folder} -j 2 all`);
 }
 

@@ -1,5 +1,6 @@
 export const seconds = (value) => `${value.toFixed(2)} s`;
 export const ratio = (value, base) => `${(value / base).toFixed(2)}×`;
+export const basis = (runs) => (runs === 1 ? 'One run.' : `Medians of ${runs} runs.`);
 
 /** A heading, a paragraph and a table, whose first row is its head and first column its labels. */
 export function section(title, text, rows) {

@@ -1,4 +1,4 @@
-// The workload: packages in ten layers, each of which depends on two of the layer below.
+// The workload: packages in layers, each of which depends on two of the layer below.
 
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -9,16 +9,16 @@ import { digestOfFolder, remove, writeFiles } from './files.js';
 export const TASK = `sh -c 'mkdir -p dist && cat src/* > dist/out.txt'`;
 export const JOBS = 2;
 
-const LAYERS = 10;
 const FILES = 50;
 const FILE_BYTES = 2048;
 
 export class Monorepo {
   edits = 0;
+  task = TASK;
 
-  constructor(root, count) {
+  constructor(root, count, layers = 10) {
     this.root = root;
-    const width = count / LAYERS;
+    const width = count / layers;
     const name = (layer, index) => `p${layer}-${index % width}`;
     /** Each package comes after those that it needs. */
     this.packages = Array.from({ length: count }, (_, number) => {
@@ -39,20 +39,36 @@ export class Monorepo {
       locked[`packages/${name}`] = plain;
       locked[`node_modules/${name}`] = { resolved: `packages/${name}`, link: true };
       writeFiles(this.folderOf(name), {
-        'package.json': { ...plain, ...manifest?.(each) },
-        ...sourcesOf(name),
+        'package.json': { ...plain, ...manifest?.(each, this.task) },
+        ...this.filesOf(each),
       });
     }
     writeFiles(this.root, {
       'package.json': { ...root, ...rootManifest?.(this.packages) },
       'package-lock.json': { name: root.name, lockfileVersion: 3, packages: locked },
       '.gitignore': 'node_modules\ndist\n.nx\n.quake\n.turbo\n.wireit\n',
-      ...rootFiles,
+      ...rootFiles?.(this),
     });
     this.git('init');
     this.git('add', '--all');
     this.git('commit', '--message=Generate');
     return this;
+  }
+
+  /** A package's files, but for its manifest. */
+  filesOf({ name }) {
+    const files = Array.from(
+      { length: FILES },
+      (_, index) => `src/${`${index}`.padStart(2, 0)}.txt`,
+    );
+    return Object.fromEntries(files.map((file) => [file, filler(`${name}/${file}`, FILE_BYTES)]));
+  }
+
+  /** Makes a file or folder appear in `node_modules`. */
+  link(target, name) {
+    const link = path.join(this.root, 'node_modules', name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(target, link);
   }
 
   folderOf(name) {
@@ -67,6 +83,15 @@ export class Monorepo {
   clean() {
     this.git('reset', '--hard');
     this.git('clean', '-dxf', '--exclude=node_modules');
+    for (const cache of ['.cache', '.vite']) remove(this.root, 'node_modules', cache);
+  }
+
+  touchSources() {
+    const now = new Date();
+    for (const { name } of this.packages) {
+      const folder = path.join(this.folderOf(name), 'src');
+      for (const file of fs.readdirSync(folder)) fs.utimesSync(path.join(folder, file), now, now);
+    }
   }
 
   /** Gives every source a new inode and new times, so that no remembered hash holds. */
@@ -76,10 +101,11 @@ export class Monorepo {
     this.git('reset', '--hard');
   }
 
-  /** Makes a new change to one file of the middle layer, and counts the packages that it affects. */
-  edit() {
+  /** Makes a new change to one file of the middle layer, and counts the tasks that must run again. */
+  edit(followsReads) {
     const { name: edited } = this.packages[this.packages.length / 2];
     fs.appendFileSync(path.join(this.folderOf(edited), 'src/00.txt'), `edit ${++this.edits}\n`);
+    if (followsReads) return 1;
     const affected = new Set([edited]);
     for (const { name, needs } of this.packages) {
       if (needs.some((need) => affected.has(need))) affected.add(name);
@@ -113,9 +139,4 @@ export function filler(seed, bytes) {
   return createHash('shake128', { outputLength: bytes / 2 })
     .update(seed)
     .digest('hex');
-}
-
-function sourcesOf(name) {
-  const files = Array.from({ length: FILES }, (_, index) => `src/${`${index}`.padStart(2, 0)}.txt`);
-  return Object.fromEntries(files.map((file) => [file, filler(`${name}/${file}`, FILE_BYTES)]));
 }

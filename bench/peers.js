@@ -1,6 +1,6 @@
 // Installs the other tools, apart from this project's dependencies.
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -17,4 +17,14 @@ export function installPeer(specifier) {
     fs.writeFileSync(finished, '');
   }
   return path.join(folder, 'node_modules');
+}
+
+/** A command line that runs in a network namespace of its own, so that it can reach nothing. */
+export function withoutNetwork(line) {
+  const flags = process.getuid?.() === 0 ? ['--net'] : ['--map-root-user', '--net'];
+  if (spawnSync('unshare', [...flags, 'true']).status === 0) return ['unshare', ...flags, ...line];
+  throw new Error(
+    'Peers run with no network, but `unshare --net` does not work here. ' +
+      'Leave them out with `--contestants quake,each,auto`.',
+  );
 }

@@ -11,12 +11,19 @@ export const STATES = {
     title: 'Artifacts deleted',
     prepare: ({ monorepo }) => (monorepo.removeArtifacts(), 0),
   },
-  edit: { title: 'One file edited', prepare: ({ monorepo }) => monorepo.edit() },
+  touched: {
+    title: 'Artifacts deleted, sources touched',
+    prepare: ({ monorepo }) => (monorepo.removeArtifacts(), monorepo.touchSources(), 0),
+  },
+  edit: {
+    title: 'One file edited',
+    prepare: ({ monorepo, contestant }) => monorepo.edit(contestant.followsReads),
+  },
   checkout: { title: 'Fresh checkout', prepare: ({ monorepo }) => (monorepo.checkOutAnew(), 0) },
 };
 
 /** Tools distrust the timestamps of files younger than this, and hash them again. */
-const SETTLE_MS = 3100;
+export const SETTLE_MS = 3100;
 
 /** Times each entrant's builds from a state. Gives a list of runs for each entrant. */
 export async function buildFrom(name, entrants, runs, options) {

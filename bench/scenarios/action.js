@@ -6,8 +6,8 @@ import { startCacheService } from '../../test/rig/cache-service.js';
 import { timeCommand } from '../command.js';
 import { CONTESTANTS } from '../contestants.js';
 import { writeFiles } from '../files.js';
-import { nushell } from '../machine.js';
-import { seconds, section } from '../markdown.js';
+import { node, nushell } from '../machine.js';
+import { basis, seconds, section } from '../markdown.js';
 import { JOBS, Monorepo } from '../monorepo.js';
 import { alternate, median } from '../rounds.js';
 
@@ -20,7 +20,12 @@ export async function action({ scratch, dist, packages, runs }) {
     {
       label: 'quake',
       args: [path.join(dist, 'action.js')],
-      env: { INPUT_TASKS: 'all', INPUT_JOBS: JOBS, 'INPUT_NU-PATH': nushell },
+      env: {
+        INPUT_TASKS: 'all',
+        INPUT_JOBS: JOBS,
+        'INPUT_NU-PATH': nushell,
+        'INPUT_NU-MIRROR': CONTESTANTS.quake.env.QUAKE_NU_MIRROR,
+      },
       wasHit: (outputs) => /^cache-hit(=|<<.*\n)true$/m.test(outputs),
     },
     {
@@ -35,7 +40,7 @@ export async function action({ scratch, dist, packages, runs }) {
     const all = await alternate(
       `Action, ${title.toLowerCase()}`,
       sides,
-      runs.slow,
+      runs.long,
       async (side) => {
         if (!isWarm) await emptyCache(side);
         return runJob(side, monorepo, scratch, isWarm);
@@ -50,7 +55,7 @@ export async function action({ scratch, dist, packages, runs }) {
   return section(
     'The Action on a fresh runner',
     `${packages} packages, ${JOBS} jobs, a loopback cache service that takes ${LATENCY_MS} ms for each request. ` +
-      `An upload is three requests. Nushell is installed already. Medians of ${runs.slow} runs.`,
+      `An upload is three requests. Nushell is installed already. ${basis(runs.long)}`,
     rows,
   );
 }
@@ -65,7 +70,7 @@ async function runJob({ label, args, env, service, wasHit }, monorepo, scratch, 
   monorepo.checkOutAnew();
   const temporary = fs.mkdtempSync(path.join(scratch, 'runner-'));
   writeFiles(temporary, { outputs: '', summary: '' });
-  const run = await timeCommand(process.execPath, args, {
+  const run = await timeCommand(node, args, {
     cwd: monorepo.root,
     env: {
       CI: 'true',
