@@ -58,4 +58,5 @@ for (const [name, start] of Object.entries(entries)) {
 write('tracer/linux-x64', tracer.binary, 0o755);
 write('tracer/built-from.txt', tracer.origin);
 write('package.json', `${JSON.stringify({ type: 'commonjs', version })}\n`);
+fs.cpSync(path.join(root, 'src/modules'), path.join(output, 'modules'), { recursive: true });
 fs.cpSync(path.join(root, 'src/nu/prelude'), path.join(output, 'prelude'), { recursive: true });

@@ -10,7 +10,16 @@ import { Fault } from '../support/fault.js';
 import { didYouMean } from '../support/words.js';
 import { OPTIONS, type Option, type OptionName } from './options.js';
 
-const COMMANDS = ['help', 'version', 'init', 'dry-run', 'graph', 'matrix', 'watch'] as const;
+const COMMANDS = [
+  'help',
+  'version',
+  'init',
+  'completions',
+  'dry-run',
+  'graph',
+  'matrix',
+  'watch',
+] as const;
 
 export interface CommandLine {
   command: (typeof COMMANDS)[number] | 'run' | 'list' | 'inspect';
@@ -23,6 +32,8 @@ export interface CommandLine {
   verbose: boolean;
   shards?: number;
   trace?: string;
+  /** The value of `--completions`. */
+  shell?: string;
 }
 
 /** The options that stand before the task's name, or anywhere around `list` and `inspect`. */
@@ -96,6 +107,7 @@ export function parseCommandLine({ given, words }: ReturnType<typeof splitArgume
     verbose: has('verbose'),
     shards: read('shards', parseCount),
     trace: all('trace').at(-1),
+    shell: all('completions').at(-1),
     settings: {
       jobs: read('jobs', parseCount) ?? availableParallelism(),
       parallel: has('parallel'),

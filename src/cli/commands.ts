@@ -18,7 +18,6 @@ import { foldersUpFrom } from '../support/folders.js';
 import { someOf } from '../support/words.js';
 import type { CommandLine } from './arguments.js';
 import { describeForecast, describeTask, listTasks, usage } from './help.js';
-import { initialise } from './init.js';
 import { inspect } from './inspect.js';
 import { OPTIONS } from './options.js';
 import { reporterFor } from './reporter.js';
@@ -30,8 +29,14 @@ function print(text: string): void {
 }
 
 /** The commands that need no script. */
-export function answerAlone({ command, folder }: CommandLine, distribution: string): Verdict {
-  if (command === 'init') print(initialise(folder));
+export async function answerAlone(
+  { command, folder, shell = '' }: CommandLine,
+  distribution: string,
+): Promise<Verdict> {
+  if (command === 'init')
+    print(await (await import('./init/init.js')).initialise(folder, distribution));
+  else if (command === 'completions')
+    print((await import('./completions/scripts.js')).scriptFor(shell));
   else if (command === 'help') print(usage());
   else {
     const { version } = JSON.parse(

@@ -13,7 +13,14 @@ import { shareStreams } from './streams.js';
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
 export async function main(distribution: string): Promise<void> {
   const { signal, exitWith } = catchInterrupts();
-  const args = splitArguments(process.argv.slice(2));
+  const typed = process.argv.slice(2);
+  // The words that a shell wants completed are not this command's own.
+  if (typed[0] === '--completions' && typed[2] === '--') {
+    const { complete } = await import('./completions/candidates.js');
+    process.stdout.write(await complete(typed.slice(3), distribution, signal));
+    return exitWith('passed');
+  }
+  const args = splitArguments(typed);
   const json = args.given.some(({ name }) => name === 'json');
   let verdict: Verdict;
   try {
@@ -30,7 +37,7 @@ async function execute(
 ): Promise<Verdict> {
   const { env } = process;
   const { command, task } = line;
-  if (command === 'init' || command === 'version' || (command === 'help' && !task)) {
+  if (['init', 'completions', 'version'].includes(command) || (command === 'help' && !task)) {
     return (await import('./commands.js')).answerAlone(line, distribution);
   }
 

@@ -20,7 +20,8 @@ export const OPTIONS = {
   trace: { value: 'FILE', help: 'Write the run’s timeline as a Chrome trace' },
   matrix: { help: 'Print a GitHub Actions matrix of what is left to run' },
   shards: { value: 'N', help: 'Pack the matrix into at most N entries' },
-  init: { help: 'Write a starter script and workflow' },
+  init: { help: 'Write a script and a workflow for the project in this folder' },
+  completions: { value: 'SHELL', help: 'Print completions for bash, zsh, fish or nushell' },
   version: { short: 'V', help: 'Print the version' },
   help: { short: 'h', help: 'Print this help; after a task’s name, the task’s' },
 } as const satisfies Record<string, Option>;

@@ -59,6 +59,8 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   const libraryFolders = [
     path.dirname(script),
     ...(env.NU_LIB_DIRS ?? '').split(path.delimiter).filter(Boolean),
+    // For `use quake/workspace.nu`.
+    path.join(prelude, '../modules'),
   ];
   const program = loadProgram(script, {
     read: readIfFile,

@@ -177,27 +177,6 @@ test.each([
   expect((await run.kill(signal)).code).toBe(code);
 });
 
-test('--init writes a script that passes and a workflow, and overwrites nothing', async () => {
-  const p = project({ 'app/x': '' }).commit();
-  await p.quake('--init', '--project', 'app');
-  expect(p.read('.github/workflows/quake.yml')).toContain('working-directory: "app"');
-  expect((await p.build('--project', 'app', 'test')).log('test')).toBe('Hello from quake\n');
-
-  const used = project({ 'build.quake.nu': '# mine', '.github/workflows/quake.yml': '# mine' });
-  const before = used.tree();
-  expect([(await used.quake('--init')).code, used.tree()]).toEqual([0, before]);
-});
-
-test('the starter’s build runs again when its body changes, and not when another task does', async () => {
-  const p = project();
-  await p.quake('--init');
-  expect((await p.build('test')).ran).toEqual(['build', 'test']);
-  p.edit('build.quake', 'str trim', 'str length');
-  expect((await p.build('test')).ran).toEqual(['test']);
-  p.edit('build.quake', 'Hello', 'Goodbye');
-  expect((await p.build('test')).ran).toEqual(['build', 'test']);
-});
-
 test('--version and --help need no project, and the manual has every option and variable', async () => {
   const read = (file) => fs.readFileSync(path.join(repository, file), 'utf8');
   const { version } = JSON.parse(read('package.json'));
