@@ -7,11 +7,11 @@ import { findScript } from '../project/root.js';
 import { appendPlanSummary } from '../report/github/summary/plan.js';
 import { standardOutput } from '../report/output.js';
 import type { Build } from '../run/build.js';
-import { conduct, reportFault } from '../run/conduct.js';
+import { withBuild, reportFault } from '../run/with-build.js';
 import type { Context } from '../run/context.js';
 import type { Reporter, Verdict } from '../run/events.js';
 import { catchInterrupts } from '../run/interrupt.js';
-import { startSession } from '../run/start.js';
+import { Evaluator } from '../run/evaluator.js';
 import { attempt } from '../support/fault.js';
 import { Secrets } from '../support/secrets.js';
 import { idleInputs, readInputs, type Inputs } from './inputs.js';
@@ -83,10 +83,10 @@ class Action {
         onSecret: (value) => report({ event: 'secret', value }),
       }),
     };
-    const starting = this.nushell(inputs).then((nushell) =>
-      startSession({ script, nushell, plugins, distribution, folder }, context),
+    const starting = this.nushell(inputs).then(
+      (nushell) => new Evaluator({ script, nushell, plugins, distribution, folder }, context),
     );
-    return conduct(starting, (build) => this.work(build, inputs), context);
+    return withBuild(starting, (build) => this.work(build, inputs), context);
   }
 
   private async work(build: Build, { mode, requests, shards }: Inputs): Promise<void> {

@@ -10,6 +10,8 @@ import type { Lookup, TieredCache } from './tiered-cache.js';
 export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
   observer: Observer;
   isForced: (call: Call) => boolean;
+  /** Whether something is piped to the call's programs. */
+  hasInput: (call: Call) => boolean;
   secrets: Secrets;
   signal: AbortSignal;
   /** Under `--watch`, the fingerprint and output digest with which each uncached call last passed. */

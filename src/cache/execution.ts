@@ -231,6 +231,8 @@ export class Execution {
     const { state, durationMs } = attempt;
     let manifest: Manifest | undefined;
     if (state === 'passed') this.checkObservable(this.run?.observation?.gap);
+    if (attempt.accesses?.readsInput && context.hasInput(call))
+      this.skipCache('it reads what is piped to it');
     if (state === 'passed' && this.mode === 'cached') {
       manifest = await this.save(attempt).catch((error: unknown) => void this.warnUncached(error));
     }

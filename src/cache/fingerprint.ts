@@ -71,8 +71,14 @@ export class Fingerprints {
       ...common,
       keyLine('call', '', checkout.keyOf(call)),
       keyLine('produces', '', checkout.digest(declarations.setOf(call, 'produces').key)),
-      ...keyInputs.map(({ kind, name, text }) =>
-        keyLine(kind, name, checkout.digest(kind === 'declarations' ? this.listsOf(call) : text)),
+      ...keyInputs.map(({ kind, name, text, digest }) =>
+        keyLine(
+          kind,
+          name,
+          kind === 'declarations'
+            ? checkout.digest(this.listsOf(call))
+            : (digest ?? checkout.digest(text)),
+        ),
       ),
       ...this.countedDependencies(call).flatMap((dependency) => this.dependencyLines(dependency)),
     ].sort();

@@ -155,6 +155,8 @@ export class Reuse {
         refuse('its cached result was not observed')
       );
     }
+    if (observed.readsInput && context.hasInput(call))
+      return refuse('it reads what is piped to it');
     if (refusalOfUndeclared(call, observed, context))
       return refuse('its cached result has undeclared inputs');
     const { made, record } = this.ownership;

@@ -326,7 +326,8 @@ export class Run {
   private checkProduced(after: Found[]): void {
     const { workspace } = this.context.checkout;
     const { produces } = this.ownership;
-    const [missing] = workspace.listArtifacts(produces).unmatched;
+    // What an `--auto` call wrote is known, whatever it declares.
+    const [missing] = this.call.task.auto ? [] : workspace.listArtifacts(produces).unmatched;
     if (missing)
       throw new Uncacheable(
         `it did not produce ${missing.text}`,

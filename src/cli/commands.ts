@@ -1,16 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Session } from '../nu/session.js';
 import { formatName, textOf } from '../script/call-text.js';
 import type { Call } from '../tasks/call.js';
 import type { Task } from '../tasks/task.js';
 import { formatMatrix } from '../plan/matrix.js';
 import type { Plan } from '../plan/plan.js';
 import { unknownTask } from '../project/calls.js';
+import { everyRequest } from '../project/project.js';
 import { mermaidGraph } from '../report/mermaid.js';
 import { standardOutput } from '../report/output.js';
 import { plannedCall, type Build } from '../run/build.js';
-import { conduct, reportFault } from '../run/conduct.js';
+import type { Evaluator } from '../run/evaluator.js';
+import { reportFault, withBuild } from '../run/with-build.js';
 import type { Context } from '../run/context.js';
 import type { Verdict } from '../run/events.js';
 import { attempt, Fault } from '../support/fault.js';
@@ -53,18 +54,18 @@ export function refuse(error: unknown, json: boolean): Verdict {
 
 export function perform(
   line: CommandLine,
-  starting: Promise<Session>,
+  starting: Promise<Evaluator>,
   context: Context,
   json: boolean,
   onPlan?: (plan: Plan) => void,
 ): Promise<Verdict> {
-  return conduct(starting, (build) => answer(line, build, context, json, onPlan), context);
+  return withBuild(starting, (build) => answer(line, build, context, json, onPlan), context);
 }
 
 export async function performWatching(
   line: CommandLine,
   script: string,
-  start: () => Promise<Session>,
+  start: () => Promise<Evaluator>,
   context: Context,
 ): Promise<Verdict> {
   if (line.requests.length === 0) throw new Fault('--watch needs a task.');
@@ -105,7 +106,7 @@ async function answer(
   }
 
   if (command === 'run') checkTrace(line);
-  const plan = await build.plan(line.requests.length > 0 ? line.requests : project.everyRequest());
+  const plan = await build.plan(line.requests.length > 0 ? line.requests : everyRequest(project));
   onPlan?.(plan);
   const swallowed =
     task && taskTakenAsArgument(task, line.task?.words ?? [], plan.requested, names);

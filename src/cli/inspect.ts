@@ -7,7 +7,7 @@ import { platform } from '../support/platform.js';
 
 /** What `quake inspect` prints. The fields are a public interface. */
 export function inspect(build: Build, plan: Plan): object {
-  const { root, script, tasks, loaded } = build.project;
+  const { root, launch, tasks, version } = build.project;
   const patterns = (declared: string[] | undefined): string[] | null =>
     declared
       ? new FileSet(root, declared).patterns.map(
@@ -16,8 +16,8 @@ export function inspect(build: Build, plan: Plan): object {
       : null;
   return {
     root,
-    script,
-    nushell: loaded.version,
+    script: launch.script,
+    nushell: version,
     tasks: [...tasks.values()].map((task) => {
       const { name, description, parameters, concurrent, service, timeoutMs, retries, lock } = task;
       const place = task.place();

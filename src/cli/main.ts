@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { findNushell } from '../nu/find.js';
-import type { Session } from '../nu/session.js';
 import { findScript } from '../project/root.js';
 import type { Context } from '../run/context.js';
+import { Evaluator } from '../run/evaluator.js';
 import type { Reporter, RunEvent, Verdict } from '../run/events.js';
 import { catchInterrupts } from '../run/interrupt.js';
-import { startSession } from '../run/start.js';
 import { Secrets } from '../support/secrets.js';
 import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
 import { shareStreams } from './streams.js';
@@ -55,9 +54,18 @@ async function execute(
   const finding = findNushell(env, distribution, (text) =>
     context.report({ event: 'notice', text }),
   );
-  const start = async (): Promise<Session> =>
-    startSession(
-      { script, nushell: await finding, plugins: env.QUAKE_NU_PLUGINS ?? '', distribution },
+  const { cache, since } = line.settings;
+  const requests =
+    command === 'run' && cache !== 'off' && since === undefined ? line.requests : undefined;
+  const start = async (): Promise<Evaluator> =>
+    new Evaluator(
+      {
+        script,
+        nushell: await finding,
+        plugins: env.QUAKE_NU_PLUGINS ?? '',
+        distribution,
+        requests,
+      },
       context,
     );
   const starting = command === 'watch' ? finding : start();
@@ -75,7 +83,7 @@ async function execute(
   reporter = commands.reporterFor(line, json, step?.report);
   early.forEach(reporter);
   if (command !== 'watch')
-    return commands.perform(line, starting as Promise<Session>, context, json, step?.notePlan);
+    return commands.perform(line, starting as Promise<Evaluator>, context, json, step?.notePlan);
   await finding;
   return commands.performWatching(line, script, start, context);
 }

@@ -10,6 +10,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { loadProgram, type Program } from '../script/program.js';
 import { quote } from '../script/strings.js';
+import { remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { computePath } from './computed-paths.js';
@@ -23,6 +24,10 @@ export interface LaunchOptions {
   /** The folder that holds the prelude's files. */
   prelude: string;
   plugins: string[];
+  /** A private folder, from `makeScratch`. */
+  scratch: string;
+  /** Whether the evaluation should wait for the tracer, if it may read files. */
+  mayTrace?: boolean;
   env: Record<string, string>;
   /** What Nushell gets as its stdin, for a task that is requested alone. Without it, nothing. */
   stdin?: 'terminal' | 'data';
@@ -37,6 +42,9 @@ export interface Launch {
   program: Program;
   args: string[];
   pipe: RequestPipe;
+  /** Each path at which a script was looked for, and what was there. */
+  read: Map<string, Buffer | undefined>;
+  awaitsTracer: boolean;
 }
 
 export const TWIN = '.twin';
@@ -54,8 +62,9 @@ export function readIfFile(file: string): Buffer | undefined {
 }
 
 /** Rewrites a script into the scratch folder, beside an entry script that runs it and then serves. */
-export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
-  const { script, prelude, plugins, env } = options;
+export function prepareLaunch(options: LaunchOptions): Launch {
+  const { script, prelude, plugins, env, scratch } = options;
+  const read = new Map<string, Buffer | undefined>();
   const libraryFolders = [
     path.dirname(script),
     ...(env.NU_LIB_DIRS ?? '').split(path.delimiter).filter(Boolean),
@@ -63,8 +72,8 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     path.join(prelude, '../modules'),
   ];
   const program = loadProgram(script, {
-    read: readIfFile,
-    computePath: (statement, file) => computePath(statement, file, { ...options, scratch }),
+    read: (file) => remember(read, file, () => readIfFile(file)),
+    computePath: (statement, file) => computePath(statement, file, options),
     scratch: path.join(scratch, 'script'),
     libraryFolders,
     hasPlugins: plugins.length > 0,
@@ -96,13 +105,22 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
   const fifos = pipe.fifo ? [pipe.fifo, ...fifoPaths(scratch)] : [];
   const twin = writeTwin(program);
   const entry = path.join(scratch, 'entry.nu');
+  const awaitsTracer =
+    !!options.mayTrace && mentions(/\b(open|ls|glob|cd|path (exists|type|expand))\b/);
+  const ifTraced = (line: string): string[] => (awaitsTracer ? [line] : []);
   writeFileSync(
     entry,
     [
       ...modules.map((name) => `use ${quote(path.join(prelude, `${name}.nu`))} *`),
+      ...ifTraced(
+        `use ${quote(path.join(prelude, 'observed.nu'))} ["quake trace-evaluation" "quake pause-trace"]`,
+      ),
       `quake begin ${quote(script)} ${quote(scratch)} --hide-stdin=${options.stdin === 'data'}`,
+      ...ifTraced('quake trace-evaluation'),
       `try { source ${quote(program.files[0]?.copy?.path ?? script)}; null } catch {|error| quake failed $error }`,
+      ...ifTraced('quake pause-trace'),
       `quake loaded ${quote(script)} [${fifos.map(quote).join(' ')}] --config=${mentions(/\$env\.["'`]?config|load-env/i)}`,
+      ...ifTraced('quake trace-evaluation'),
       `${pipe.reader} | quake serve`,
       ...(twin ? [`source ${quote(twin)}`] : []),
     ].join('\n'),
@@ -116,7 +134,7 @@ export function prepareLaunch(options: LaunchOptions, scratch: string): Launch {
     ...(plugins.length > 0 ? ['--plugins', `[${plugins.map(quote).join(' ')}]`] : []),
     entry,
   ];
-  return { program, args, pipe };
+  return { program, args, pipe, read, awaitsTracer };
 }
 
 /**

@@ -9,7 +9,7 @@ import { dumpsIn } from './dumps.js';
 import { traceable } from '../support/tracer-binary.js';
 import { withNushellOnPath } from './environment.js';
 import { describeFailure } from './errors.js';
-import { makeScratch, prepareLaunch, type LaunchOptions } from './launch.js';
+import { prepareLaunch, type Launch, type LaunchOptions } from './launch.js';
 import { Pipes } from './pipes.js';
 import { Places } from './places.js';
 import { NushellProcess } from './process.js';
@@ -24,8 +24,6 @@ export interface SessionOptions extends LaunchOptions, ScriptListeners {
   signal?: AbortSignal;
   /** Says what a stop is waiting for. */
   onWaiting?: (text: string) => void;
-  /** The end of what `onOutput` has been given, in which a fault may have its cause. */
-  lastOutput?: () => string;
 }
 
 const GARBLED: Diagnostic = {
@@ -38,8 +36,10 @@ type MessageOf<Kind> = Extract<Message, { kind: Kind }>;
 
 /** One evaluation of a build script: a Nushell that runs the top level once, then takes requests. */
 export class Session {
-  readonly scratch = makeScratch();
-  readonly pipes = new Pipes(this.scratch);
+  readonly scratch: string;
+  readonly pipes: Pipes;
+  readonly read: Launch['read'];
+  readonly awaitsTracer: boolean;
   readonly program: Program;
   readonly places: Places;
   readonly loaded: Promise<Loaded>;
@@ -65,9 +65,11 @@ export class Session {
   private stopping: Promise<void> | undefined;
 
   constructor(readonly options: SessionOptions) {
+    this.scratch = options.scratch;
+    this.pipes = new Pipes(this.scratch);
     try {
-      const { program, args, pipe } = prepareLaunch(options, this.scratch);
-      this.program = program;
+      const { program, args, pipe, read, awaitsTracer } = prepareLaunch(options);
+      [this.program, this.read, this.awaitsTracer] = [program, read, awaitsTracer];
       this.places = new Places(program, [options.prelude, this.scratch]);
       this.stderr = new Stderr(this.places, options);
       const env = withNushellOnPath(options.env, options.nushell);

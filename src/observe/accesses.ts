@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isReserved } from '../files/paths.js';
-import { remember } from '../support/collections.js';
+import { once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import type { PathState, TraceEvent } from './events.js';
 
@@ -38,7 +38,9 @@ export interface Accesses {
   folders: string[];
   /** The times of the files that it read outside the project. */
   outsideTimes: number[];
-  /** Why some accesses may be missing. It completes "The task was not fully observed: …". */
+  /** Whether it read what is piped to quake, or the empty input that stands in for that. */
+  readsInput: boolean;
+  /** Why some accesses may be missing. It completes "not observed, as …". */
   gap?: string;
   /** Whether its processes were killed, so that it must run again without the tracer. */
   wasAborted: boolean;
@@ -71,11 +73,17 @@ const READS = new Set<TraceEvent['kind']>([
   'move from',
 ]);
 const MOST_LINKS = 40;
+const ownInput = once(() => attempt(() => fs.readlinkSync('/proc/self/fd/0')));
 
 export function accessesOf(events: TraceEvent[], root: string): Accesses {
   const found: Accesses = {
     ...{ files: new Map(), programs: new Set(), tools: new Set(), folders: [], outsideTimes: [] },
     gap: gapIn(events),
+    readsInput: events.some(({ kind, text }) =>
+      kind === 'input'
+        ? text === '/dev/null' || text === ownInput()
+        : /^\/dev\/(stdin|fd\/0)$/.test(text),
+    ),
     wasAborted: events.some(({ kind }) => kind === 'aborted'),
   };
   const prefix = root.endsWith('/') ? root : `${root}/`;
@@ -93,7 +101,7 @@ export function accessesOf(events: TraceEvent[], root: string): Accesses {
   for (const { kind, state, text } of events) {
     if (kind === 'folder') found.folders.push(text);
     const isRun = (kind === 'execute' || kind === 'loaded') && state?.type === 'file';
-    if (!isRun && !(kind in EFFECTS)) continue;
+    if ((!isRun && !(kind in EFFECTS)) || /^\/(proc|sys)\//.test(text)) continue;
     if (text.includes('\uFFFD') && text.startsWith(prefix))
       found.gap ??= 'it used a file whose name is not UTF-8';
     const parent = resolver.resolve(path.posix.dirname(text));

@@ -26,6 +26,8 @@ const KINDS = {
   d: 'delete',
   f: 'move from',
   t: 'move to',
+  /** A read of stdin, and what that is. */
+  i: 'input',
   b: 'serve',
   k: 'connect',
   /** A process that is still there at the run's end. */

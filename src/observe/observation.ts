@@ -8,6 +8,8 @@ export interface Observation {
   /** Programs outside the project, by name on `PATH` or by path. */
   programs: [name: string, state: string][];
   variables: [name: string, state: string][];
+  /** Whether the run read its stdin, which was empty. */
+  readsInput?: true;
   /** Why these may not be all. */
   gap?: string;
 }

@@ -103,6 +103,7 @@ export async function observe(
     listings: [...listings].sort(),
     programs: programs.sort(),
     variables: [...variables].sort().map((name) => [name, view.stateOfVariable(name)]),
+    readsInput: accesses.readsInput || undefined,
     gap: accesses.gap ?? earlier?.gap,
   };
 }

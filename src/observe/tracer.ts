@@ -31,6 +31,8 @@ export interface Trace {
   run: number;
   /** Call this when the body has ended. It never rejects. */
   end: () => Promise<TraceEvent[]>;
+  /** Lets the body go on untraced. */
+  skip: () => void;
 }
 
 export class Tracer {
@@ -64,7 +66,7 @@ export class Tracer {
       this.runs.delete(run);
       return trace.events;
     };
-    return { run, end: once(end) };
+    return { run, end: once(end), skip: () => this.giveUp(run) };
   }
 
   /** The tracer stays for as long as a process that it cannot let go of does. */
@@ -77,15 +79,17 @@ export class Tracer {
 
   private async start(): Promise<string | undefined> {
     const status = attempt(() => fs.readFileSync('/proc/self/status', 'latin1'));
-    if (status === undefined) return 'there is no /proc';
-    if (/^TracerPid:\s*[1-9]/m.test(status)) return 'quake itself is being traced';
+    const isTraced = /^TracerPid:\s*[1-9]/m.test(status ?? '');
+    if (status === undefined || isTraced) {
+      this.giveUpAll();
+      return isTraced ? 'quake itself is being traced' : 'there is no /proc';
+    }
     const lists = [LEAVES, COMPILERS, LAUNCHERS, RINGLESS].map(
       (names) => `,${names.replaceAll(' ', ',')},`,
     );
     const ready = deferred<string | undefined>();
     const fail = (why: string): void => {
-      this.hasEnded = true;
-      for (const run of this.runs.keys()) this.giveUp(run);
+      this.giveUpAll();
       ready.resolve(`the tracer does not work here (${why})`);
     };
     const timer = setTimeout(() => fail('no answer'), ANSWER_MS);
@@ -126,6 +130,11 @@ export class Tracer {
     if (event.kind === 'ended') trace?.ended.resolve();
     else if (event.kind === 'refused') this.giveUp(event.run);
     else trace?.events.push(event);
+  }
+
+  private giveUpAll(): void {
+    this.hasEnded = true;
+    for (const run of this.runs.keys()) this.giveUp(run);
   }
 
   /** A real file in the marker's place lets the body go on untraced. */

@@ -25,6 +25,7 @@ interface TaskInputs {
 
 /** Finds what the script itself contributes to a call's result. */
 export class KeyInputs {
+  runsScripts = false;
   private readonly root: string;
   private readonly book: RecipeBook;
   private readonly scripts: ExternalScripts;
@@ -88,6 +89,7 @@ export class KeyInputs {
       code,
       variables.map(({ text }) => text),
     );
+    this.runsScripts ||= scripts.length > 0;
     const readsLists = taskDepth !== undefined && readsDeclarations(closures[0] ?? '');
     const declared =
       declaration &&

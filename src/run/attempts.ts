@@ -20,7 +20,7 @@ export async function attemptBody(
   { plan, isCancelled }: { plan: Plan; isCancelled: () => boolean },
 ): Promise<LastAttempt> {
   const streams = streamsFor(call, plan, stage.settings);
-  const hidden = await stage.project.hiddenFrom(call);
+  const startable = await stage.project.bodyOf(call);
   for (let number = 1, reason: string | undefined; ; number++) {
     const observing = await execution.prepare();
     stage.report({
@@ -31,7 +31,7 @@ export async function attemptBody(
       hasTerminal: streams.stdin === 'terminal',
       passesBytes: streams.stdout === 'bytes' || streams.stdout === 'bytes apart',
     });
-    const body = new Body(call, stage, streams, { observing, hidden });
+    const body = new Body(call, stage, streams, startable, observing);
     const run = await Promise.race([body.ready, body.ended]);
     const wasCancelled = !!run?.failure && isCancelled();
     const { again, failure } = run ? await execution.review(attemptOf(run, wasCancelled)) : {};

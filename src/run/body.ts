@@ -9,7 +9,7 @@ import type { Locator } from '../diagnostics/locate.js';
 import type { RunningBody } from '../nu/workers.js';
 import { openedBy, type Accesses } from '../observe/accesses.js';
 import { isCacheable, type Call } from '../tasks/call.js';
-import type { Project } from '../project/project.js';
+import type { Project, Startable } from '../project/project.js';
 import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';
 import { formatDuration } from '../support/words.js';
@@ -26,6 +26,8 @@ export interface Stage extends Context {
   project: Project;
   cache: Cache;
   locator: Locator;
+  /** Ends every running body with its processes. */
+  terminate: () => Promise<void>;
 }
 
 export interface BodyResult extends RunReport {
@@ -64,27 +66,23 @@ export class Body {
     private readonly call: Call,
     private readonly stage: Stage,
     private readonly streams: Streams,
-    { observing, hidden }: { observing?: Observing; hidden?: string[] },
+    private readonly startable: Startable,
+    observing: Observing | undefined,
   ) {
     const { service, ready, timeoutMs } = call.task;
     const startedAt = performance.now();
-    this.stepFiles = makeStepFiles(stage.env, stage.project.session.scratch);
-    this.running = stage.project.startBody(
-      call,
-      (each) => filesOfCall(each, each !== call, stage.cache),
-      {
-        stdin: streams.stdin ?? (service ? 'open' : undefined),
-        writesToTerminal: streams.stdout === 'terminal',
-        onOutput: this.readerOf(false),
-        onStderr: streams.stdout === 'bytes apart' ? this.readerOf(true) : undefined,
-        awaitsOutput: isCacheable(call) && stage.settings.cache !== 'off',
-        hidden,
-        traced:
-          observing?.run ??
-          (stage.settings.observe === 'off' || process.platform !== 'linux' ? undefined : 0),
-        env: { ...this.stepFiles, ...callersOf(call, stage.project.script, stage.env) },
-      },
-    );
+    this.stepFiles = makeStepFiles(stage.env, stage.project.launch.scratch);
+    this.running = startable.start((each) => filesOfCall(each, each !== call, stage.cache), {
+      stdin: streams.stdin ?? (service ? 'open' : undefined),
+      writesToTerminal: streams.stdout === 'terminal',
+      onOutput: this.readerOf(false),
+      onStderr: streams.stdout === 'bytes apart' ? this.readerOf(true) : undefined,
+      awaitsOutput: isCacheable(call) && stage.settings.cache !== 'off',
+      traced:
+        observing?.run ??
+        (stage.settings.observe === 'off' || process.platform !== 'linux' ? undefined : 0),
+      env: { ...this.stepFiles, ...callersOf(call, stage.project.launch.script, stage.env) },
+    });
     if (timeoutMs !== undefined)
       this.deadline = setTimeout(() => void this.stop('timeout'), timeoutMs);
     if (service && !ready) this.becomeReady();
@@ -179,6 +177,8 @@ export class Body {
   }
 
   private whyUncacheable(log: string): Uncacheable | undefined {
+    if (this.startable.isOutdated)
+      return new Uncacheable('a file that the script reads changed during the build');
     const { leftovers } = this.running;
     if (leftovers.length > 0) {
       return new Uncacheable(

@@ -8,18 +8,18 @@ import type { Store, StoreReport } from '../cache/stores/store.js';
 import { Locator } from '../diagnostics/locate.js';
 import type { Observation } from '../observe/observation.js';
 import { Programs } from '../observe/programs.js';
-import { Tracer } from '../observe/tracer.js';
 import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
 import { estimator } from '../plan/durations.js';
 import { makeMatrix, type Matrix } from '../plan/matrix.js';
 import { Plan } from '../plan/plan.js';
-import type { Project } from '../project/project.js';
-import { producesOtherwise } from '../project/redeclare.js';
+import { hasTask, type Project } from '../project/project.js';
 import type { Request } from '../project/requests.js';
+import { once } from '../support/collections.js';
 import { checkoutOf } from '../support/folders.js';
-import { tracerBinary } from '../support/tracer-binary.js';
+import { platform } from '../support/platform.js';
 import { count } from '../support/words.js';
 import type { Context } from './context.js';
+import type { Evaluator } from './evaluator.js';
 import type { PlannedCall, TaskResult } from './events.js';
 import { forecast, type Forecast } from './forecast.js';
 import { checkNesting } from './nesting.js';
@@ -37,22 +37,37 @@ export interface Continuity {
 export class Build {
   results: TaskResult[] = [];
   private cache: Cache | undefined;
-  private tracer: Tracer | undefined;
-  private readonly storeSettings: StoreSettings;
-  private readonly checkout: Checkout;
+  private storePlan: Awaited<ReturnType<Evaluator['finishEvaluation']>>;
   private readonly startedAt: number;
 
-  constructor(
+  private constructor(
     readonly project: Project,
+    readonly evaluator: Evaluator,
+    private readonly checkout: Checkout,
+    private readonly storeSettings: StoreSettings,
     private readonly context: Context,
     private readonly continuity?: Continuity,
   ) {
-    const { root, session } = project;
     // The first run of a process began with it.
     this.startedAt = continuity ? Date.now() : performance.timeOrigin;
-    this.storeSettings = readStoreSettings(context.env, root);
-    const [store, isCacheOff] = [this.storeSettings.folder, context.settings.cache === 'off'];
-    this.checkout = new Checkout({ root, scratch: session.scratch, store, isCacheOff });
+  }
+
+  static async load(
+    evaluator: Evaluator,
+    context: Context,
+    continuity?: Continuity,
+  ): Promise<Build> {
+    const { script, scratch } = evaluator.launch;
+    const root = path.dirname(script);
+    const settings = readStoreSettings(context.env, root);
+    const checkout = new Checkout({
+      root,
+      scratch,
+      store: settings.folder,
+      isCacheOff: context.settings.cache === 'off',
+    });
+    const project = await evaluator.project((text) => checkout.digest(text));
+    return new Build(project, evaluator, checkout, settings, context, continuity);
   }
 
   async plan(requests: Request[]): Promise<Plan> {
@@ -60,12 +75,17 @@ export class Build {
     const requested = await this.project.declare(requests, (call) => this.readAhead(call));
     let plan = new Plan(requested, settings.parallel);
     checkServiceLocks(plan);
+    this.storePlan = await this.evaluator.finishEvaluation(requested);
     if (settings.since !== undefined) {
       const bodies = (calls: Call[]): number =>
         [...withDependencies(calls)].filter((call) => !isPure(call)).length;
       plan = new Plan(
-        await affectedSince(settings.since, requested, this.project, report, (call) =>
-          this.observationOf(call),
+        await affectedSince(
+          settings.since,
+          requested,
+          await this.evaluator.evaluate(),
+          report,
+          (call) => this.observationOf(call),
         ),
         settings.parallel,
       );
@@ -81,7 +101,7 @@ export class Build {
   async run(plan: Plan): Promise<void> {
     const { project, context, continuity } = this;
     const { jobs } = context.settings;
-    checkNesting(plan.calls, project.script, context.env);
+    checkNesting(plan.calls, project.launch.script, context.env);
     const cache = await this.openCache(plan, context.settings.cache);
     const urgent =
       jobs === 1 ? plan.calls : plan.byUrgency(estimator(await cache.durations(plan.calls)));
@@ -91,9 +111,21 @@ export class Build {
     });
     await continuity?.services.stopAllBut(plan.calls);
     this.announce(plan);
-    const stage = { ...context, project, cache, locator };
+    const stage = {
+      ...context,
+      project,
+      cache,
+      locator,
+      terminate: () => this.evaluator.terminate(),
+    };
     this.results = await new Scheduler(plan, urgent, stage, continuity?.services).run();
     cache.rememberHashes();
+    const outputs = once(() => new Set(plan.calls.flatMap((call) => this.outputsOf(call))));
+    const isOutput = (file: string): boolean =>
+      outputs().has(platform.relative(project.root, file));
+    // A plan that is not stored only costs the next run an evaluation.
+    if (!context.signal.aborted)
+      await this.storePlan?.((text) => this.checkout.digest(text), isOutput).catch(() => {});
   }
 
   async forecast(plan: Plan): Promise<Map<Call, Forecast>> {
@@ -122,7 +154,6 @@ export class Build {
 
   /** Gives nothing where the cache was never opened. */
   closeCache(): Promise<StoreReport[]> | undefined {
-    this.tracer?.close();
     return this.cache?.close(this.context.signal);
   }
 
@@ -153,39 +184,39 @@ export class Build {
   private async openCache({ calls, requested }: Plan, mode?: CacheMode): Promise<Cache> {
     const { project, continuity, checkout, storeSettings } = this;
     const { env, settings, secrets, signal, report, stores = [] } = this.context;
-    const { session } = project;
+    const { launch, tracer } = this.evaluator;
     const remote: Store[] = [...stores];
     if (storeSettings.remote && settings.cache !== 'off') {
       const { turborepoStore } = await import('../cache/stores/turborepo.js');
-      remote.push(turborepoStore({ ...storeSettings.remote, scratch: session.scratch }));
+      remote.push(turborepoStore({ ...storeSettings.remote, scratch: launch.scratch }));
     }
     const forced = settings.force === 'requested' ? throughPure(requested) : undefined;
     const warned = new Set<string>();
     const { workspace } = checkout;
-    const { env: scriptEnv, nushell, plugins, prelude } = session.options;
-    const binary = tracerBinary(path.dirname(prelude));
-    this.tracer =
-      binary === undefined ? undefined : new Tracer(binary, path.join(session.scratch, 'trace'));
+    const { env: scriptEnv, nushell, plugins } = launch;
     return (this.cache = new Cache({
       checkout,
       calls,
       observer: {
-        ...{ workspace, env: scriptEnv, mode: settings.observe, tracer: this.tracer },
+        ...{ workspace, env: scriptEnv, mode: settings.observe, tracer },
         programs: new Programs(workspace, scriptEnv, nushell),
         hasPlugins: plugins.length > 0,
       },
       script: {
         keyInputsOf: (call) => project.keyInputsOf(call),
-        platform: { ...platformFacts(env), 'Nushell version': project.loaded.version },
+        platform: { ...platformFacts(env), 'Nushell version': project.version },
         plugins,
       },
       settings: storeSettings,
       remote,
       mode: mode ?? (settings.cache === 'off' ? 'off' : 'read-only'),
       isForced: (call) => forced?.has(call) ?? settings.force === true,
+      hasInput: (call) =>
+        settings.stdin === 'data' && requested.length === 1 && requested[0] === call,
       startedAt: this.startedAt,
-      hasTask: (name) => project.hasTask(name),
-      producesOtherwise: (call) => producesOtherwise(call, project),
+      hasTask: (name) => hasTask(project, name),
+      producesOtherwise: async (call) =>
+        (await import('../project/redeclare.js')).producesOtherwise(call, launch),
       passed: continuity?.passed,
       secrets,
       signal,

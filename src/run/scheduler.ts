@@ -212,7 +212,7 @@ export class Scheduler {
 
   private cancel(reason: string): void {
     this.cancelReason ??= reason;
-    void this.stage.project.terminate();
+    void this.stage.terminate();
   }
 
   private cancellation(): Ending | undefined {

@@ -8,7 +8,7 @@ import { walk } from '../files/walk.js';
 import { FOLDER, type Observation } from '../observe/observation.js';
 import { affectedCalls } from '../plan/affected.js';
 import { withDependencies, type Call } from '../tasks/call.js';
-import type { Project } from '../project/project.js';
+import type { LiveProject } from '../project/live-project.js';
 import { remember } from '../support/collections.js';
 import { attempt, diagnosticOf } from '../support/fault.js';
 import { platform } from '../support/platform.js';
@@ -18,7 +18,7 @@ import type { Reporter } from './events.js';
 export async function affectedSince(
   ref: string,
   requested: Call[],
-  project: Project,
+  project: LiveProject,
   report: Reporter,
   observationOf: (call: Call) => Observation | undefined,
 ): Promise<Call[]> {

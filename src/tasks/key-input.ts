@@ -7,6 +7,8 @@ export interface KeyInput {
   kind: 'argument' | 'value' | 'recipe' | 'variable' | 'environment' | 'declarations';
   name: string;
   text: string;
+  /** In a stored plan, in place of the text. */
+  digest?: string;
   /** For what was read from a file that could change during the build. */
   isCurrent?: () => boolean;
 }

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { makeScratch } from '../../src/nu/launch.js';
 import { Session } from '../../src/nu/session.js';
 import { DEFAULT_VERSION, OLDEST_VERSION } from '../../src/nu/version.js';
-import { Project } from '../../src/project/project.js';
+import { LiveProject } from '../../src/project/live-project.js';
 import { dist, nushell, oldestNushell } from '../rig/tools.js';
 
 /** For `describe.each`: a version, and the environment that selects it. */
@@ -29,6 +30,7 @@ export async function expectLogs(project, expected, requested = Object.keys(expe
 export async function load({ root, env }, options = {}) {
   const ignore = () => {};
   const session = new Session({
+    scratch: makeScratch(),
     script: path.join(root, 'build.quake'),
     nushell: env.QUAKE_NU,
     prelude: path.join(dist, 'prelude'),
@@ -40,7 +42,7 @@ export async function load({ root, env }, options = {}) {
     ...options,
   });
   onTestFinished(() => session.close());
-  return new Project(session, await session.loaded);
+  return new LiveProject(session, await session.loaded);
 }
 
 export function addProgram(project, file, text) {

@@ -12,7 +12,9 @@ test.each(VERSIONS)(
     const [all] = await loaded.declare([[{ word: 'all' }]]);
     const logs = all.dependencies.map(async (call) => {
       let log = '';
-      const failure = await loaded.startBody(call, () => {}, {
+      const failure = await (
+        await loaded.bodyOf(call)
+      ).start(() => {}, {
         onOutput: (bytes) => (log += bytes),
       }).ended;
       return failure ?? log.trim();

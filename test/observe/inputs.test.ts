@@ -1,10 +1,11 @@
 /** What a call uses and does not declare is part of its key. */
 
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { VERSIONS } from '../nu/scripts.js';
 import { project } from '../rig/project.js';
-import { scratchFolder } from '../rig/tools.js';
+import { dist, scratchFolder } from '../rig/tools.js';
 
 const cached = (body, files = {}) =>
   project(`def-task t [] { sources in; produces out } { ${body} }`, { in: '', ...files });
@@ -156,6 +157,24 @@ test('an incremental tool that skips an input on a warm run still depends on it'
   fs.utimesSync(p.write({ 'src/b': 'new' }).path('src/b'), new Date(), new Date(Date.now() + 5000));
   await p.build('t');
   expect((await p.remove('note').build('t')).reason.t).toBe('note was removed');
+});
+
+test('what is piped to a task that reads it is never answered from the cache', async () => {
+  const p = project(`def-task t [] { sources []; produces out } { sh -c 'cat > out' }
+    def-task deaf [] { sources []; produces [] } { sh -c 'echo a | cat' }`);
+  const piping = (input, task) =>
+    spawnSync(process.execPath, [`${dist}/quake.js`, task], {
+      cwd: p.root,
+      env: p.env,
+      input,
+      encoding: 'utf8',
+    });
+  await p.build('t');
+  for (const text of ['one', 'two'])
+    expect([piping(text, 't').status, p.read('out')]).toEqual([0, text]);
+  expect([(await p.build('t')).status, p.read('out')]).toEqual([{ t: 'restored' }, '']);
+  piping('one', 'deaf');
+  expect(piping('two', 'deaf').stderr).toContain('up-to-date');
 });
 
 describe('a result of an unobserved run', () => {

@@ -3,9 +3,9 @@ import { CACHE_MODES } from '../../cache/settings.js';
 import { findNushell } from '../../nu/find.js';
 import { findScript } from '../../project/root.js';
 import { oneLine } from '../../report/text.js';
-import { conduct } from '../../run/conduct.js';
 import type { Context } from '../../run/context.js';
-import { startSession } from '../../run/start.js';
+import { Evaluator } from '../../run/evaluator.js';
+import { withBuild } from '../../run/with-build.js';
 import { isFlag, spell } from '../../script/signature.js';
 import { Secrets } from '../../support/secrets.js';
 import type { Task } from '../../tasks/task.js';
@@ -86,10 +86,10 @@ async function loadTasks(
   const script = findScript(path.resolve(folder));
   const nushell = await findNushell(env, distribution, () => {});
   const plugins = env.QUAKE_NU_PLUGINS ?? '';
-  const session = startSession({ script, nushell, plugins, distribution }, context);
+  const evaluator = new Evaluator({ script, nushell, plugins, distribution }, context);
   const tasks: Task[] = [];
-  await conduct(
-    Promise.resolve(session),
+  await withBuild(
+    Promise.resolve(evaluator),
     ({ project }) => void tasks.push(...project.tasks.values()),
     context,
   );

@@ -13,6 +13,17 @@ export def enter-run [run: int] {
   }
 }
 
+# Evaluating the script is run 1. The tracer may still be starting, or the runner may do without it.
+export def "quake trace-evaluation" [] {
+  let marker = $"($env.__quake.scratch)/trace"
+  while true not-in ([$marker $"($marker)+1"] | path exists) { sleep 200us }
+  enter-run 1
+}
+
+export def "quake pause-trace" [] {
+  leave-run | ignore
+}
+
 export def leave-run [] {
   $"($env.__quake.scratch)/trace-" | path exists
 }

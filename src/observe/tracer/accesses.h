@@ -83,7 +83,7 @@ static bool locate(const struct call *call, char *to, int folder, const char *na
   const char *rest;
   if ((rest = after(name, "/proc/self/cwd/"))) folder = AT_FDCWD, name = rest;
   else if ((rest = after(name, "/proc/self/fd/"))) folder = take_number(&rest), name = rest;
-  else if (*name == '/') return put(to, name), !after(name, "/proc/") && !after(name, "/sys/");
+  else if (*name == '/') return put(to, name);
   char *end = read_proc_link(to, call->tid, folder == AT_FDCWD ? "cwd" : "fd/", folder);
   if (end && *name) put(put(end, "/"), name);
   return end;

@@ -212,11 +212,13 @@ static const short OTHER_CALLS[] = {
     __NR_connect, __NR_bind,  __NR_listen, __NR_ptrace,     __NR_io_uring_setup,    __NR_mount,
     __NR_chroot,  __NR_setns, __NR_move_mount, __NR_pivot_root, __NR_open_by_handle_at,
 };
+/* Those that are wanted where their first argument is stdin. */
+static const short READING_CALLS[] = {__NR_read, __NR_readv, __NR_pread64, __NR_splice, __NR_copy_file_range, __NR_recvfrom};
 #define X32_CALLS 0x40000000
 
 static struct {
   struct sock_fprog head;
-  struct sock_filter code[128];
+  struct sock_filter code[160];
 } filter;
 
 static void add_rule(int code, uint32_t value, uint8_t skipped_if_true, uint8_t skipped_if_false) {
@@ -237,6 +239,8 @@ static void write_filter(const struct thread *thread) {
   /* This is how the C library spells `fstat`. */
   IF(BPF_JEQ, __NR_newfstatat, 4), LOAD(args[3]), IF(BPF_JEQ, AT_EMPTY_PATH, 1), PASS(), STOP();
   IF(BPF_JEQ, __NR_clone, 4), LOAD(args[0]), IF(BPF_JSET, CLONE_UNTRACED, 1), STOP(), PASS();
+  for (size_t index = 0; index < COUNT(READING_CALLS); index++)
+    IF(BPF_JEQ, READING_CALLS[index], 4), LOAD(args[0]), IF(BPF_JEQ, 0, 1), STOP(), PASS();
   uint8_t left = COUNT(OPERANDS) + COUNT(OTHER_CALLS);
   for (size_t index = 0; index < COUNT(OPERANDS); index++) UNLESS(BPF_JEQ, OPERANDS[index].number, left--);
   for (size_t index = 0; index < COUNT(OTHER_CALLS); index++) UNLESS(BPF_JEQ, OTHER_CALLS[index], left--);
@@ -312,6 +316,13 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
       report(kind_of(&call, operand->kind), call.run, path);
       if (operand->kind == 'x' && raises_privileges(path)) await_release(thread, thread->pid, "setuid");
     }
+  }
+
+  for (size_t index = 0; call.run && (int)args[0] == 0 && index < COUNT(READING_CALLS); index++) {
+    char input[PATH_BYTES];
+    if ((uint64_t)READING_CALLS[index] != number) continue;
+    read_proc_link(input, call.tid, "fd/", 0);
+    emit_once('i', call.run, input);
   }
 
   switch (number) {

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { Hashes } from '../../files/hashes.js';
-import type { Session } from '../../nu/session.js';
 import { UNKNOWN } from '../../observe/observation.js';
 import type { Request } from '../../project/requests.js';
 import { pathsGivenTo } from '../../script/inputs.js';
-import { conduct, type Work } from '../conduct.js';
 import type { Context } from '../context.js';
+import type { Evaluator } from '../evaluator.js';
 import type { Reporter, Verdict } from '../events.js';
 import { LiveServices } from '../services.js';
+import { withBuild, type Work } from '../with-build.js';
 import { untilChanged } from './changes.js';
 import { WatchedInputs } from './inputs.js';
 
@@ -17,7 +17,7 @@ const SCRIPTS_AND_SETTINGS = '*.{quake,nu,toml,json,yaml,yml}';
 /** Runs the requested calls, and again after each change, until interrupted. Each run reloads the script. */
 export async function watch(
   script: string,
-  start: () => Promise<Session>,
+  start: () => Promise<Evaluator>,
   requests: Request[],
   context: Context,
 ): Promise<Verdict> {
@@ -42,7 +42,7 @@ export async function watch(
       context.report(event);
     };
     const work: Work = async (build) => {
-      const { project } = build;
+      const project = await build.evaluator.evaluate();
       const plan = await build.plan(requests);
       const patterns = [
         ...project.scriptInputs(),
@@ -71,7 +71,7 @@ export async function watch(
       );
       for (const [file, content] of kept) seen.set(file, content);
     };
-    await conduct(start(), work, { ...context, settings, report }, continuity);
+    await withBuild(start(), work, { ...context, settings, report }, continuity);
     seen ??= await see(
       new WatchedInputs(
         root,

@@ -42,8 +42,7 @@ export function rewriteTask(source: Source, command: Command, vocabulary: Vocabu
   const surplus = bodies[flags.includes('--pure') ? 1 : 2];
   if (surplus) throw source.fault(surplus.start, 'This task has a body too many.', FORMS);
 
-  const isOlderPure = !signature && bodies.length === 2 && wordsIn(first.tokens).length === 0;
-  const run = isOlderPure || flags.includes('--pure') ? undefined : bodies.at(-1);
+  const run = runBodyOf(source, command);
   const inside = signature && { start: signature.start + 1, end: signature.end - 1 };
   const written = inside ? parseSignature(source, inside) : [];
   if (flags.includes('--wrapped')) {
@@ -74,9 +73,17 @@ export function rewriteTask(source: Source, command: Command, vocabulary: Vocabu
 
 /** A subtask's bodies are closures already. Only its run body needs what a task's gets. */
 export function rewriteSubtask(source: Source, command: Command, vocabulary: Vocabulary): Edit[] {
-  const { positionals, flags } = splitFlags(source, command);
-  const run = flags.includes('--pure') ? undefined : asGroup(positionals.at(-1), '{');
+  const run = runBodyOf(source, command);
   return run ? wrapRunBody(source, run, vocabulary) : [];
+}
+
+/** The run body of a `def-task` or a `subtask`, where it is written out. */
+export function runBodyOf(source: Source, command: Command): Group | undefined {
+  const { positionals, flags } = splitFlags(source, command);
+  const first =
+    command.name === 'def-task' && positionals.length === 3 && asGroup(positionals[1], '{');
+  const isOlderPure = first && wordsIn(first.tokens).length === 0;
+  return isOlderPure || flags.includes('--pure') ? undefined : asGroup(positionals.at(-1), '{');
 }
 
 /** Puts `$task` in scope, and tells the prelude what the text shows about the body. */

@@ -4,14 +4,13 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isProgramFailure } from '../diagnostics/failing-command.js';
 import { Locator } from '../diagnostics/locate.js';
 import { DiagnosticReader } from '../diagnostics/reader.js';
-import type { Session } from '../nu/session.js';
-import { Project } from '../project/project.js';
 import { onAbort } from '../support/async.js';
 import { diagnosticOf } from '../support/fault.js';
 import { checkoutOf } from '../support/folders.js';
 import { count } from '../support/words.js';
 import { Build, type Continuity } from './build.js';
 import type { Context } from './context.js';
+import type { Evaluator } from './evaluator.js';
 import type { Reporter, Verdict } from './events.js';
 
 export type Work = (build: Build) => Promise<void> | void;
@@ -20,27 +19,23 @@ export type Work = (build: Build) => Promise<void> | void;
  * Loads a script, does some work with it, and cleans up. Whatever happens, it reports
  * `run-finished` and does not throw.
  */
-export async function conduct(
-  starting: Promise<Session>,
+export async function withBuild(
+  starting: Promise<Evaluator>,
   work: Work,
   context: Context,
   continuity?: Continuity,
 ): Promise<Verdict> {
-  const { report, signal, secrets } = context;
+  const { report, signal } = context;
   // The first run of a process began with it.
   const startedAt = continuity ? performance.now() : 0;
-  let session: Session | undefined;
+  let evaluator: Evaluator | undefined;
   let build: Build | undefined;
   let fault: Diagnostic | undefined;
-  const stopListening = onAbort(signal, () => void (build?.project ?? session)?.terminate());
+  const stopListening = onAbort(signal, () => void evaluator?.terminate());
   try {
-    session = await starting;
+    evaluator = await starting;
     signal.throwIfAborted();
-    const loaded = await session.loaded;
-    secrets.addEnvironment(
-      Object.fromEntries(loaded.environment.map(({ name, text }) => [name, text ?? ''])),
-    );
-    build = new Build(new Project(session, loaded), context, continuity);
+    build = await Build.load(evaluator, context, continuity);
     await work(build);
   } catch (error) {
     fault = diagnosticOf(error);
@@ -51,12 +46,12 @@ export async function conduct(
   const stores = await (build?.closeCache() ??
     Promise.all((context.stores ?? []).map((store) => store.close(AbortSignal.abort()))));
   const closing = Promise.all(services)
-    .then(() => session?.close())
+    .then(() => evaluator?.close())
     .then(stopListening);
   if (services.length === 0) await closing;
   else continuity?.services.awaitAtEnd(closing);
 
-  if (session && fault && !signal.aborted) reportCauses(fault, session, context);
+  if (evaluator && fault && !signal.aborted) reportCauses(fault, evaluator, context);
   for (const store of stores) warnOfTrouble(store, context);
   const results = build?.results ?? [];
   const hasFailure = results.some(({ status }) => status === 'failed');
@@ -85,11 +80,15 @@ export function reportFault(error: unknown, report: Reporter): Verdict {
 }
 
 /** Places the errors of a program that failed at the top level or in a declaration body. */
-function reportCauses(fault: Diagnostic, { options }: Session, { env, report }: Context): void {
+function reportCauses(
+  fault: Diagnostic,
+  { launch, lastOutput }: Evaluator,
+  { env, report }: Context,
+): void {
   if (!isProgramFailure(fault)) return;
   const reader = new DiagnosticReader();
-  for (const line of options.lastOutput?.().split('\n') ?? []) reader.push(line);
-  const project = path.dirname(options.script);
+  for (const line of lastOutput.split('\n')) reader.push(line);
+  const project = path.dirname(launch.script);
   const locator = new Locator({ project, repository: checkoutOf(project, env) });
   const paths = { directories: [], sources: () => [], failure: fault };
   for (const diagnostic of locator.locate(reader.finish(), paths))
