@@ -28,7 +28,7 @@ export class Checkout {
   constructor({ root, scratch, store, isCacheOff }: CheckoutOptions) {
     this.state = new StateFolder(root);
     this.records = new Records(this.state);
-    this.hashes = new Hashes(isCacheOff ? undefined : this.state.hashesFile);
+    this.hashes = isCacheOff ? new Hashes() : new Hashes(...this.state.hashesFiles);
     const skipped = platform.relative(root, store) || undefined;
     this.workspace = new Workspace(root, new Location(root, scratch), this.hashes, skipped);
   }

@@ -7,7 +7,8 @@ import type { Call } from '../tasks/call.js';
 import { refusalOfUndeclared } from './advice.js';
 import type { CacheContext } from './context.js';
 import type { Manifest } from './entry/manifest.js';
-import { checkConfined, install, restoreTimes, unpack, type OpenEntry } from './entry/payload.js';
+import type { OpenEntry } from './entry/payload.js';
+import { checkConfined, Staging } from './entry/restore.js';
 import type { Fingerprint } from './fingerprint.js';
 import { describeChanges } from './key-lines.js';
 import { Ownership } from './ownership.js';
@@ -185,7 +186,8 @@ export class Reuse {
       (time, { mtimeMs }) => Math.max(time, mtimeMs + 1),
       Date.now(),
     );
-    const staged = await unpack(entry, wanted, workspace, () => state.temporaryPath());
+    const staging = new Staging(entry, wanted, workspace, earliest);
+    await staging.unpack(() => state.temporaryPath());
     const isNew = !isSameResult(ownership.record?.manifest, manifest);
     if (isNew && ownership.record) await new ToolState(call, ownership, context).clear();
     // Should we be killed now, the record must allow for what has appeared.
@@ -193,8 +195,7 @@ export class Reuse {
       ownership.write({ ...ownership.account([...ownership.made, ...wanted]), state: 'running' });
     try {
       await ownership.remove(obsolete, strays);
-      install(manifest, wanted, staged, workspace);
-      if (wanted.length > 0) restoreTimes(manifest, workspace.root, earliest);
+      staging.install();
     } finally {
       workspace.forgetListings();
     }

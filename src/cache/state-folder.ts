@@ -12,7 +12,8 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 /** The project's `.quake` folder, which is made on the first write. */
 export class StateFolder {
   readonly path: string;
-  readonly hashesFile: string;
+  /** The digests' file, and the one that the first release wrote. */
+  readonly hashesFiles: [string, string];
   readonly recordsFolder: string;
   private temporary: string | undefined;
   private lastTemporary = 0;
@@ -25,7 +26,8 @@ export class StateFolder {
 
   constructor(private readonly root: string) {
     this.path = path.join(root, '.quake');
-    this.hashesFile = path.join(this.path, `hashes-${FORMAT}.json`);
+    const hashes = path.join(this.path, `hashes-${FORMAT}`);
+    this.hashesFiles = [`${hashes}.bin`, `${hashes}.json`];
     this.recordsFolder = path.join(this.path, `calls-${FORMAT}`);
   }
 

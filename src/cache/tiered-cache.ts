@@ -3,7 +3,7 @@ import { removeQuietly, withFile } from '../support/disk.js';
 import { messageOf } from '../support/fault.js';
 import { decodeHead, readHead } from './entry/head.js';
 import { BadEntry, type Manifest } from './entry/manifest.js';
-import { writeEntry, type OpenEntry } from './entry/payload.js';
+import { chooseCompression, writeEntry, type OpenEntry } from './entry/payload.js';
 import type { StateFolder } from './state-folder.js';
 import type { LocalStore } from './stores/local.js';
 import type { Accepts, EntryKey, Past, Store, StoreReport } from './stores/store.js';
@@ -79,7 +79,9 @@ export class TieredCache {
     let file: string | undefined;
     try {
       file = state.temporaryPath();
-      const size = await writeEntry(file, manifest, root, signingKey);
+      // Remote stores compress for themselves, and in a way that every Node can read.
+      const compression = remote.length === 0 ? chooseCompression(manifest) : undefined;
+      const size = await writeEntry(file, { ...manifest, compression }, root, signingKey);
       if (!isIntact())
         throw new Error(`the artifacts of \`${label}\` changed while they were saved`);
       for (const store of this.stores) store.save({ manifest, file, size, label });

@@ -7,6 +7,8 @@ export type Artifact =
   | { type: 'link'; path: string; target: string }
   | { type: 'folder'; path: string; mode: number };
 
+export type FileArtifact = Extract<Artifact, { type: 'file' }>;
+
 export function isSameArtifact(left: Artifact, right: Artifact): boolean {
   if (left.type === 'link') return right.type === 'link' && left.target === right.target;
   if (left.type === 'folder') return right.type === 'folder' && left.mode === right.mode;

@@ -1,113 +1,79 @@
 import crypto from 'node:crypto';
 import fs from 'node:fs';
-import { promisify } from 'node:util';
+import { inLanes } from '../support/async.js';
 import { once } from '../support/collections.js';
+import { readInto, readIntoSync, withFile } from '../support/disk.js';
 
 /** A larger file is hashed block by block on the thread pool, and its digest is that of theirs. */
 export const BLOCK_BYTES = 4 * 2 ** 20;
-const BLOCKS_AT_ONCE = 3;
+export const BLOCKS_AT_ONCE = 3;
 
-const read = promisify(fs.read);
-const write = promisify(fs.write);
-const spareBlocks: Buffer[] = [];
+/** Sees each block of a file and its offset, in no fixed order. The bytes do not last. */
+export type Inspect = (block: Buffer, offset: number) => void;
+
+const spareBlocks: Buffer<ArrayBuffer>[] = [];
 const onlyBlock = once(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
 
 export function digestOf(data: string | Uint8Array): string {
   return crypto.hash('sha256', data);
 }
 
-/** A place in an open file. */
-export interface Position {
-  fd: number;
-  offset: number;
+/**
+ * The digest of a file's first bytes. Throws if they end early. A small file is read synchronously,
+ * which is several times quicker.
+ */
+export function digestFile(
+  file: string,
+  size: number,
+  inspect?: Inspect,
+): string | Promise<string> {
+  if (size > BLOCK_BYTES) return withFile(file, 'r', (fd) => digestLarge(fd, size, inspect));
+  const block = onlyBlock().subarray(0, size);
+  readStart(file, block);
+  inspect?.(block, 0);
+  return digestOf(block);
 }
 
-/**
- * The digest of some bytes of a file. Throws if they end early.
- * @param copy where to copy them on the way
- * @param inspect sees each block and its offset, in no fixed order
- */
-export async function digestRange(
-  from: Position,
-  size: number,
-  { copy, inspect }: { copy?: Position; inspect?: (block: Buffer, offset: number) => void } = {},
-): Promise<string> {
-  if (size <= BLOCK_BYTES) {
-    const block = transferBlock(from, size, copy);
-    inspect?.(block, 0);
-    return digestOf(block);
+/** Fills a buffer from the start of a file. */
+export function readStart(file: string, bytes: Buffer): void {
+  const fd = fs.openSync(file, 'r');
+  try {
+    readIntoSync(bytes, fd, 0);
+  } finally {
+    fs.closeSync(fd);
   }
-  const digests: Uint8Array[] = [];
-  await transferBlocks(from, size, copy, async (block, index) => {
-    inspect?.(block, index * BLOCK_BYTES);
-    digests[index] = new Uint8Array(await crypto.subtle.digest('SHA-256', block));
-  });
-  // The letter keeps a large file apart from a small one that holds its blocks' digests.
+}
+
+export function blockOffsets(size: number): number[] {
+  return Array.from({ length: Math.ceil(size / BLOCK_BYTES) }, (_, index) => index * BLOCK_BYTES);
+}
+
+/** The letter keeps a large file apart from a small one that holds its blocks' digests. */
+export function digestOfBlocks(digests: Uint8Array[]): string {
   return `x${digestOf(Buffer.concat(digests))}`;
 }
 
-export async function copyRange(from: Position, size: number, to: Position): Promise<void> {
-  if (size <= BLOCK_BYTES) transferBlock(from, size, to);
-  else await transferBlocks(from, size, to, () => {});
-}
-
-/** Synchronous, which is several times quicker for small files. The bytes last until the next call. */
-function transferBlock(from: Position, size: number, to: Position | undefined): Buffer {
-  const block = onlyBlock().subarray(0, size);
-  for (let done = 0; done < size;) {
-    done += nonZero(fs.readSync(from.fd, block, done, size - done, from.offset + done));
-  }
-  for (let done = 0; to && done < size;) {
-    done += fs.writeSync(to.fd, block, done, size - done, to.offset + done);
-  }
-  return block;
-}
-
-async function transferBlocks(
-  from: Position,
+/** Lends a buffer of up to a block. Fresh ones would each have to be paged in. */
+export async function withBlock<T>(
   size: number,
-  to: Position | undefined,
-  inspect: (block: Buffer<ArrayBuffer>, index: number) => Promise<void> | void,
-): Promise<void> {
-  const blocks = Math.ceil(size / BLOCK_BYTES);
-  let next = 0;
-  const lane = async (): Promise<void> => {
-    const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
-    try {
-      for (let index; (index = next++) < blocks;) {
-        const start = index * BLOCK_BYTES;
-        const block = buffer.subarray(0, Math.min(BLOCK_BYTES, size - start));
-        await fill(block, from.fd, from.offset + start);
-        await inspect(block as Buffer<ArrayBuffer>, index);
-        if (to) await drain(block, to.fd, to.offset + start);
-      }
-    } catch (error) {
-      next = blocks;
-      throw error;
-    } finally {
-      spareBlocks.push(buffer);
-    }
-  };
-  // Every lane must have stopped before the caller closes the files.
-  const lanes = Array.from({ length: Math.min(blocks, BLOCKS_AT_ONCE) }, lane);
-  for (const ended of await Promise.allSettled(lanes)) {
-    if (ended.status === 'rejected') throw ended.reason;
+  use: (block: Buffer<ArrayBuffer>) => Promise<T>,
+): Promise<T> {
+  const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
+  try {
+    return await use(buffer.subarray(0, size));
+  } finally {
+    spareBlocks.push(buffer);
   }
 }
 
-async function fill(block: Buffer, fd: number, offset: number): Promise<void> {
-  for (let done = 0; done < block.length;) {
-    done += nonZero((await read(fd, block, done, block.length - done, offset + done)).bytesRead);
-  }
-}
-
-async function drain(block: Buffer, fd: number, offset: number): Promise<void> {
-  for (let done = 0; done < block.length;) {
-    done += (await write(fd, block, done, block.length - done, offset + done)).bytesWritten;
-  }
-}
-
-function nonZero(bytesRead: number): number {
-  if (bytesRead === 0) throw new Error('the file is shorter than expected');
-  return bytesRead;
+async function digestLarge(fd: number, size: number, inspect?: Inspect): Promise<string> {
+  const digests: Uint8Array[] = [];
+  await inLanes(blockOffsets(size), BLOCKS_AT_ONCE, (offset) =>
+    withBlock(Math.min(BLOCK_BYTES, size - offset), async (block) => {
+      await readInto(block, fd, offset);
+      inspect?.(block, offset);
+      digests[offset / BLOCK_BYTES] = new Uint8Array(await crypto.subtle.digest('SHA-256', block));
+    }),
+  );
+  return digestOfBlocks(digests);
 }

@@ -4,8 +4,9 @@ import { compareText, once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { repositoryOf } from '../support/folders.js';
 import { isSameArtifact, type Artifact } from './artifact.js';
+import { digestFile, type Inspect } from './digest.js';
 import { matchingIgnoreRules, trackedFiles } from './git.js';
-import { DISTRUST_MS, type Hashes } from './hashes.js';
+import { isSettled, type Hashes } from './hashes.js';
 import type { Location } from './location.js';
 import { PathSearch, spellingsOf } from './path-search.js';
 import { locate } from './paths.js';
@@ -18,7 +19,6 @@ export class Workspace {
   private readonly current = new Map<string, unknown>();
   private readonly digests = new WeakMap<Found, string>();
   private readonly names = new Map<string, string[]>();
-  private readonly startedAt = Date.now();
   private readonly spellings = once(() => spellingsOf(this.location.repository));
   private hashed = 0;
 
@@ -26,7 +26,7 @@ export class Workspace {
   constructor(
     readonly root: string,
     readonly location: Location,
-    private readonly hashes: Hashes,
+    readonly hashes: Hashes,
     private readonly skipped?: string,
   ) {}
 
@@ -107,7 +107,7 @@ export class Workspace {
     const read = (): string[] => attempt(() => readdirSync(absolute)) ?? [];
     const stats = attempt(() => statSync(absolute, { throwIfNoEntry: false }));
     if (!stats) return [];
-    if (Date.now() - stats.ctimeMs < DISTRUST_MS) return read();
+    if (!isSettled(stats, Date.now())) return read();
     return remember(this.names, `${stats.ino} ${stats.ctimeMs} ${folder}`, read);
   }
 
@@ -117,8 +117,8 @@ export class Workspace {
     for (const found of listed) {
       const { type, path, mode, size } = found;
       if (type === 'file') {
-        const digest =
-          this.hashes.known(found) ?? this.digests.get(found) ?? (await this.hash(found));
+        let digest = this.hashes.known(found) ?? this.digests.get(found) ?? this.hash(found);
+        if (typeof digest !== 'string') digest = await digest;
         artifacts.push({ type, path, mode, size, digest });
       } else if (type === 'link') {
         artifacts.push({ type, path, target: this.location.hide(found.target ?? '') });
@@ -149,29 +149,33 @@ export class Workspace {
 
   /** Those of some artifacts that are not among the files found, or not the same there. */
   async differing(artifacts: Artifact[], found: Found[]): Promise<Artifact[]> {
-    if (artifacts.length === 0) return [];
-    const expected = byPath(artifacts);
-    const comparable = found.filter(({ path, type, size }) => {
-      const artifact = expected.get(path);
-      return artifact?.type === type && (artifact.type !== 'file' || artifact.size === size);
+    if (artifacts.length === 0 || found.length === 0) return [...artifacts];
+    // A result that is in place has its listing's order, and needs no index.
+    const index = once(() => byPath(found));
+    const comparable = artifacts.map((artifact, at) => {
+      const other = found[at]?.path === artifact.path ? found[at] : index().get(artifact.path);
+      const isAlike =
+        other?.type === artifact.type && (artifact.type !== 'file' || artifact.size === other.size);
+      return isAlike ? other : undefined;
     });
-    const actual = byPath(await this.describe(comparable));
-    return artifacts.filter((artifact) => {
-      const other = actual.get(artifact.path);
+    const actual = await this.describe(comparable.filter((each) => each !== undefined));
+    let next = 0;
+    return artifacts.filter((artifact, at) => {
+      const other = comparable[at] && actual[next++];
       return !other || !isSameArtifact(artifact, other);
     });
   }
 
-  private async hash(found: Found, inspect?: PathSearch['inspect']): Promise<string> {
-    if (++this.hashed % 500 === 0) await breathe();
-    const digest = await this.hashes.compute(
-      found,
-      this.absolute(found.path),
-      this.startedAt,
-      inspect,
-    );
-    this.digests.set(found, digest);
-    return digest;
+  /** Most files need no promise, and awaiting one for each would take a good part of the time. */
+  private hash(found: Found, inspect?: Inspect): string | Promise<string> {
+    if (++this.hashed % 500 === 0) return breathe().then(() => this.hash(found, inspect));
+    const readAt = Date.now();
+    const keep = (digest: string): string => {
+      if (!this.hashes.note(found.path, found, digest, readAt)) this.digests.set(found, digest);
+      return digest;
+    };
+    const digest = digestFile(this.absolute(found.path), found.size, inspect);
+    return typeof digest === 'string' ? keep(digest) : digest.then(keep);
   }
 
   private list(set: FileSet, followsLinks: boolean): Listing {
@@ -188,5 +192,7 @@ export function versionOf({ type, target = '', size, mtimeMs, ino }: Found): str
 }
 
 export function byPath<T extends { path: string }>(items: T[]): Map<string, T> {
-  return new Map(items.map((item) => [item.path, item]));
+  const map = new Map<string, T>();
+  for (const item of items) map.set(item.path, item);
+  return map;
 }

@@ -42,3 +42,19 @@ export function limiter(width: number): <T>(action: () => Promise<T>) => Promise
     }
   };
 }
+
+/** Works through items in order, `width` at a time. After an error it waits for those under way. */
+export async function inLanes<T>(
+  items: T[],
+  width: number,
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  const errors: unknown[] = [];
+  let next = 0;
+  const lane = async (): Promise<void> => {
+    while (next < items.length && errors.length === 0)
+      await work(items[next++] as T).catch((error: unknown) => errors.push(error));
+  };
+  await Promise.all(Array.from({ length: Math.min(items.length, width) }, lane));
+  if (errors.length > 0) throw errors[0];
+}

@@ -1,10 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { attempt, codeOf } from './fault.js';
 import { platform } from './platform.js';
 
 const LONGEST_PAUSE_MS = platform.isWindows ? 3000 : 100;
+/** Fewer bytes than this are moved sooner than the thread pool answers. */
+const SYNC_BYTES = 2 ** 19;
 
+const read = promisify(fs.read);
+const write = promisify(fs.write);
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
 
@@ -97,6 +102,34 @@ export async function withFile<T>(
   } finally {
     fs.closeSync(fd);
   }
+}
+
+/** Fills a buffer from a place in a file. Throws if the file ends early. */
+export async function readInto(bytes: Buffer, fd: number, offset: number): Promise<void> {
+  if (bytes.length < SYNC_BYTES) return readIntoSync(bytes, fd, offset);
+  for (let done = 0; done < bytes.length;)
+    done += nonZero((await read(fd, bytes, done, bytes.length - done, offset + done)).bytesRead);
+}
+
+export function readIntoSync(bytes: Buffer, fd: number, offset: number): void {
+  for (let done = 0; done < bytes.length;)
+    done += nonZero(fs.readSync(fd, bytes, done, bytes.length - done, offset + done));
+}
+
+export async function writeFrom(bytes: Buffer, fd: number, offset: number): Promise<void> {
+  if (bytes.length < SYNC_BYTES) return writeFromSync(bytes, fd, offset);
+  for (let done = 0; done < bytes.length;)
+    done += (await write(fd, bytes, done, bytes.length - done, offset + done)).bytesWritten;
+}
+
+export function writeFromSync(bytes: Buffer, fd: number, offset: number): void {
+  for (let done = 0; done < bytes.length;)
+    done += fs.writeSync(fd, bytes, done, bytes.length - done, offset + done);
+}
+
+function nonZero(bytesRead: number): number {
+  if (bytesRead === 0) throw new Error('the file is shorter than expected');
+  return bytesRead;
 }
 
 /** Differs once a file has been written to or replaced. */

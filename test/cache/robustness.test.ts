@@ -93,7 +93,11 @@ test.each(['', '{', 'null', '[[]]', '{"paths":[],"manifest":{"artifacts":7}}'])(
     await p.build('build');
     const [record] = fs.readdirSync(p.path('.quake/calls-1'));
     const run = await p
-      .write({ [`.quake/calls-1/${record}`]: text, '.quake/hashes-1.json': text })
+      .write({
+        [`.quake/calls-1/${record}`]: text,
+        '.quake/hashes-1.bin': text,
+        '.quake/hashes-1.json': text,
+      })
       .build('build');
     expect([run.code, run.ran, run.warnings]).toEqual([0, [], []]);
   },

@@ -27,7 +27,7 @@ test("a folder's names are remembered once it is old, until it changes", () => {
 test('a folder that changed a moment ago is read each time', () => {
   const p = project({ 'folder/a': '' });
   const workspace = workspaceOf(p);
-  vi.setSystemTime(fs.statSync(p.path('folder')).ctimeMs + 100);
+  vi.setSystemTime(fs.statSync(p.path('folder')).ctimeMs + 10);
   onTestFinished(() => vi.useRealTimers());
   expect(workspace.namesIn('folder')).not.toBe(workspace.namesIn('folder'));
 });

@@ -17,6 +17,7 @@ export class Project {
   root;
   /** The whole environment of what the project starts. */
   env;
+  private node = process.execPath;
   private memoryLog;
 
   constructor(root) {
@@ -26,6 +27,12 @@ export class Project {
 
   withEnv(env) {
     Object.assign(this.env, env);
+    return this;
+  }
+
+  /** Chooses the Node that runs the command. */
+  withNode(node) {
+    this.node = node;
     return this;
   }
 
@@ -142,6 +149,6 @@ export class Project {
 
   private launch(Kind, args) {
     const options = { cwd: this.root, env: this.env };
-    return new Kind(process.execPath, [path.join(dist, 'quake.js'), ...args], options);
+    return new Kind(this.node, [path.join(dist, 'quake.js'), ...args], options);
   }
 }

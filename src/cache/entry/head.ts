@@ -1,5 +1,5 @@
 /**
- * An entry is one file: a head, then the bytes of each file in the manifest's order.
+ * An entry is one file: a head, then a payload (`payload.ts`).
  *
  *     "quake" | format (3 digits) | manifest length (uint32) | SHA-256 | HMAC or zeros | manifest
  *

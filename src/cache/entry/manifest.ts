@@ -6,6 +6,8 @@ import { attempt } from '../../support/fault.js';
 import { limits } from '../../support/limits.js';
 import { count, formatBytes } from '../../support/words.js';
 
+export type Compression = 'zstd' | 'brotli';
+
 /** Everything about a successful run but its files' bytes. It holds no secret and no checkout path. */
 export interface Manifest {
   /** Stands for the call, whatever its inputs are. */
@@ -29,6 +31,8 @@ export interface Manifest {
   diagnostics: Diagnostic[];
   /** What the run appended to the runner's files, by the variable that names each. */
   stepFiles?: Record<string, string>;
+  /** How the entry's payload is stored, if not as it is. */
+  compression?: Compression;
 }
 
 /** An entry that must not be used. The message completes "The entry was refused: …". */
@@ -53,15 +57,18 @@ export function parseManifest(text: string): Manifest {
   if (!isManifest(manifest)) throw new BadEntry('its manifest is malformed');
   const excess = excessOf(manifest);
   if (excess) throw new BadEntry(excess);
+  if (manifest.compression === 'zstd' && !process.versions.zstd)
+    throw new BadEntry('it is compressed with zstd, which needs Node 22.15 or later');
   return manifest;
 }
 
 export function isManifest(value: unknown): value is Manifest {
   const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
-  const { variant, boundTo, observed, stepFiles = {} } = fields(value);
+  const { variant, boundTo, observed, compression, stepFiles = {} } = fields(value);
   return (
     (boundTo === undefined || [fields(boundTo).file, fields(boundTo).checkout].every(isText)) &&
     (observed === undefined || isObservation(observed)) &&
+    (compression === undefined || compression === 'zstd' || compression === 'brotli') &&
     Object.values(fields(stepFiles)).every(isText) &&
     (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
     [call, fingerprint, parts, log].every(isText) &&

@@ -1,31 +1,52 @@
-/** Between the project's files and an entry's payload. */
+/**
+ * An entry's payload: the bytes of its files, in the manifest's order.
+ *
+ * It is read and written in blocks, which follow from the manifest. Where that names a compression,
+ * each block is stored as a length (uint32) and that many bytes, which are compressed unless the
+ * length is the block's own.
+ */
 
 import fs from 'node:fs';
-import path from 'node:path';
-import type { Artifact } from '../../files/artifact.js';
-import { copyRange, digestRange } from '../../files/digest.js';
-import { ancestorsOf, isLink, isReserved, locate, parentOf } from '../../files/paths.js';
-import type { FileSet } from '../../files/patterns.js';
-import { withFoldersOpen } from '../../files/removal.js';
-import type { Workspace } from '../../files/workspace.js';
-import { compareText } from '../../support/collections.js';
-import { inFolder, moveTemporary, removeQuietly, withFile } from '../../support/disk.js';
-import { attempt } from '../../support/fault.js';
-import { platform } from '../../support/platform.js';
-import { shorten } from '../../support/words.js';
+import type { FileArtifact } from '../../files/artifact.js';
+import {
+  BLOCK_BYTES,
+  blockOffsets,
+  BLOCKS_AT_ONCE,
+  readStart,
+  withBlock,
+} from '../../files/digest.js';
+import { locate } from '../../files/paths.js';
+import { inLanes } from '../../support/async.js';
+import { once } from '../../support/collections.js';
+import { readInto, readIntoSync, withFile, writeFrom } from '../../support/disk.js';
 import { encodeHead } from './head.js';
-import { BadEntry, payloadBytes, type Manifest } from './manifest.js';
+import { BadEntry, payloadBytes, type Compression, type Manifest } from './manifest.js';
 
-/** Small enough that a large result's times stay in the past, and large enough to survive rounding. */
-const TIME_STEP_MS = 0.005;
-/** The latest time given to a restored file, so that what is restored next is newer. */
-let latestTime = 0;
+const LENGTH_BYTES = 4;
+/** Less than this is not worth a trip to the thread pool. */
+const LEAST_BYTES = 2 ** 20;
+/** Brotli unpacks slowly, which goes unnoticed only beside the making of many files. */
+const BROTLI_BYTES_PER_FILE = 32 * 2 ** 10;
+
+const codec = once(() => import('./compression.js'));
 
 /** An entry whose head has been checked. */
 export interface OpenEntry {
   fd: number;
   payloadAt: number;
   manifest: Manifest;
+}
+
+export type Block =
+  | { kind: 'whole files'; size: number; files: FileArtifact[] }
+  | { kind: 'part'; size: number; file: FileArtifact; offset: number };
+
+/** A compression that does not slow the restore, if this Node has one. */
+export function chooseCompression(manifest: Manifest): Compression | undefined {
+  const bytes = payloadBytes(manifest);
+  if (bytes < LEAST_BYTES) return undefined;
+  if (process.versions.zstd) return 'zstd';
+  return bytes / manifest.artifacts.length <= BROTLI_BYTES_PER_FILE ? 'brotli' : undefined;
 }
 
 /** Writes a run's entry to a new file, and gives its size. */
@@ -35,134 +56,114 @@ export function writeEntry(
   root: string,
   signingKey?: string,
 ): Promise<number> {
+  const { compression } = manifest;
   const head = encodeHead(manifest, signingKey);
   return withFile(file, 'wx', async (entry) => {
     fs.writeFileSync(entry, head);
-    let offset = head.length;
-    for (const artifact of manifest.artifacts) {
-      if (artifact.type !== 'file') continue;
-      await withFile(locate(root, artifact.path), 'r', (fd) =>
-        copyRange({ fd, offset: 0 }, artifact.size, { fd: entry, offset }),
-      );
-      offset += artifact.size;
-    }
-    return offset;
-  });
-}
-
-/** Throws unless restoring these would write inside the project, and only what `produces` matches. */
-export function checkConfined(
-  artifacts: Artifact[],
-  produces: Pick<FileSet, 'matches' | 'included'>,
-  root: string,
-): void {
-  const types = new Map<string, Artifact['type']>();
-  const passed = new Set<string>(['']);
-  const refuse = (path: string, problem: string): never => {
-    throw new BadEntry(`${JSON.stringify(shorten(path, 100))} ${problem}`);
-  };
-  for (const { path, type } of artifacts) {
-    const isPlain =
-      !isReserved(path) && !path.split('/').some((name) => platform.isSpecialName(name));
-    if (!isPlain) refuse(path, 'is not a plain path inside the project');
-    if (!produces.matches(path)) refuse(path, 'is not among what the task `produces`');
-    if (types.has(platform.fold(path))) refuse(path, 'is in it twice');
-    types.set(platform.fold(path), type);
-  }
-  // A link that the script itself leads through, as in `produces target/app`, is the user's.
-  const isDeclared = (folder: string): boolean =>
-    produces.included.some(({ text }) => text.startsWith(`${folder}/`));
-  for (const { path } of artifacts) {
-    if (passed.has(parentOf(path))) continue;
-    for (const folder of ancestorsOf(path)) {
-      const type = types.get(platform.fold(folder));
-      const leadsAway = type ? type !== 'folder' : !isDeclared(folder) && isLink(root, folder);
-      if (leadsAway) refuse(path, 'would be written through a link or a file');
-      passed.add(folder);
-    }
-  }
-}
-
-/**
- * Unpacks and verifies what is wanted, away from the project. Gives the temporary file of each.
- */
-export async function unpack(
-  { fd, payloadAt, manifest }: OpenEntry,
-  wanted: Artifact[],
-  workspace: Workspace,
-  temporaryPath: () => string,
-): Promise<Map<Artifact, string>> {
-  if (fs.fstatSync(fd).size !== payloadAt + payloadBytes(manifest)) {
-    throw new BadEntry('it is not as long as its manifest says');
-  }
-  const staged = new Map<Artifact, string>();
-  const isWanted = new Set(wanted);
-  let offset = payloadAt;
-  try {
-    for (const artifact of manifest.artifacts) {
-      const from = { fd, offset };
-      if (artifact.type === 'file') offset += artifact.size;
-      if (artifact.type === 'folder' || !isWanted.has(artifact)) continue;
-      const file = temporaryPath();
-      staged.set(artifact, file);
-      if (artifact.type === 'link') {
-        const target = workspace.location.show(artifact.target);
-        fs.symlinkSync(target, file, linkType(artifact, manifest));
-        continue;
+    let end = head.length;
+    const append = async (bytes: Buffer, blockBefore: Promise<void>): Promise<void> => {
+      const stored = compression ? await (await codec()).compress(bytes, compression) : bytes;
+      await blockBefore;
+      if (compression) {
+        const length = Buffer.alloc(LENGTH_BYTES);
+        length.writeUInt32BE(stored.length);
+        await writeFrom(length, entry, end);
+        end += LENGTH_BYTES;
       }
-      await withFile(file, 'wx', async (copy) => {
-        const digest = await digestRange(from, artifact.size, { copy: { fd: copy, offset: 0 } });
-        if (digest !== artifact.digest) throw new BadEntry(`${artifact.path} is damaged in it`);
-        fs.fchmodSync(copy, artifact.mode);
+      await writeFrom(stored, entry, end);
+      end += stored.length;
+    };
+    let latest = Promise.resolve();
+    await inLanes(blocksOf(manifest), BLOCKS_AT_ONCE, (block) => {
+      const blockBefore = latest;
+      latest = withBlock(block.size, async (bytes) => {
+        await gather(block, bytes, root);
+        await append(bytes, blockBefore);
       });
-    }
-  } catch (error) {
-    for (const file of staged.values()) removeQuietly(file);
-    throw error;
-  }
-  return staged;
-}
-
-/** Puts what was unpacked in place. Each file appears whole or not at all. */
-export function install(
-  { artifacts }: Manifest,
-  wanted: Artifact[],
-  staged: Map<Artifact, string>,
-  workspace: Workspace,
-): void {
-  const ordered = wanted.toSorted((left, right) => compareText(left.path, right.path));
-  withFoldersOpen(workspace.root, artifacts, () => {
-    for (const artifact of ordered) {
-      const file = workspace.absolute(artifact.path);
-      const temporary = staged.get(artifact);
-      if (temporary === undefined) fs.mkdirSync(file, { recursive: true });
-      else inFolder(file, () => moveTemporary(temporary, file));
-    }
-    for (const artifact of ordered.reverse()) {
-      if (artifact.type === 'folder')
-        fs.chmodSync(workspace.absolute(artifact.path), artifact.mode);
-    }
+      return latest;
+    });
+    return end;
   });
 }
 
-/** Gives the files times in the order that their run left them in, all after `earliestMs`. */
-export function restoreTimes({ artifacts }: Manifest, root: string, earliestMs: number): void {
-  const first = Math.max(earliestMs, latestTime + TIME_STEP_MS);
-  for (const artifact of artifacts) {
-    if (artifact.type !== 'file') continue;
-    const time = first + (artifact.order ?? 0) * TIME_STEP_MS;
-    attempt(() => fs.utimesSync(locate(root, artifact.path), time / 1000, time / 1000));
-    // A source from the future must not drag other calls' files along.
-    if (first <= Date.now() + 1000) latestTime = Math.max(latestTime, time);
-  }
+/** Hands over the blocks that hold wanted files, several at a time. Their bytes are unverified. */
+export async function readBlocks(
+  entry: OpenEntry,
+  isWanted: (file: FileArtifact) => boolean,
+  take: (block: Block, bytes: Buffer) => Promise<void> | void,
+): Promise<void> {
+  const { compression } = entry.manifest;
+  const wanted = locateBlocks(entry).filter(({ block }) =>
+    block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted),
+  );
+  await inLanes(wanted, BLOCKS_AT_ONCE, ({ block, start, length }) =>
+    withBlock(length, async (stored) => {
+      await readInto(stored, entry.fd, start);
+      const isPacked = compression && length < block.size;
+      await take(
+        block,
+        isPacked ? await (await codec()).decompress(stored, compression, block.size) : stored,
+      );
+    }),
+  );
 }
 
-/** Windows must be told whether a link is to a folder. */
-function linkType(
-  link: Extract<Artifact, { type: 'link' }>,
-  { artifacts }: Manifest,
-): 'dir' | 'file' | undefined {
-  if (process.platform !== 'win32') return undefined;
-  const pointee = path.posix.join(link.path, '..', link.target);
-  return artifacts.some((each) => each.path === pointee && each.type === 'file') ? 'file' : 'dir';
+/** Small files share a block for as long as they fit, and a large one has blocks of its own. */
+function blocksOf({ artifacts }: Manifest): Block[] {
+  const blocks: Block[] = [];
+  for (const file of artifacts) {
+    if (file.type !== 'file') continue;
+    const last = blocks.at(-1);
+    if (file.size > BLOCK_BYTES) {
+      for (const offset of blockOffsets(file.size))
+        blocks.push({
+          kind: 'part',
+          size: Math.min(BLOCK_BYTES, file.size - offset),
+          file,
+          offset,
+        });
+    } else if (last?.kind === 'whole files' && last.size + file.size <= BLOCK_BYTES) {
+      last.files.push(file);
+      last.size += file.size;
+    } else {
+      blocks.push({ kind: 'whole files', size: file.size, files: [file] });
+    }
+  }
+  return blocks;
+}
+
+function locateBlocks({
+  fd,
+  payloadAt,
+  manifest,
+}: OpenEntry): { block: Block; start: number; length: number }[] {
+  const { size } = fs.fstatSync(fd);
+  const check = (isSound: boolean): void => {
+    if (!isSound) throw new BadEntry('it is not as long as its manifest says');
+  };
+  let end = payloadAt;
+  const located = blocksOf(manifest).map((block) => {
+    let length = block.size;
+    if (manifest.compression) {
+      const field = Buffer.alloc(LENGTH_BYTES);
+      check(end + LENGTH_BYTES <= size);
+      readIntoSync(field, fd, end);
+      length = field.readUInt32BE();
+      check(length <= block.size);
+      end += LENGTH_BYTES;
+    }
+    end += length;
+    return { block, start: end - length, length };
+  });
+  check(end === size);
+  return located;
+}
+
+/** Reads a block's bytes from the project. */
+async function gather(block: Block, bytes: Buffer, root: string): Promise<void> {
+  if (block.kind === 'part')
+    return withFile(locate(root, block.file.path), 'r', (fd) => readInto(bytes, fd, block.offset));
+  let at = 0;
+  for (const { path, size } of block.files)
+    readStart(locate(root, path), bytes.subarray(at, (at += size)));
 }
