@@ -2,6 +2,18 @@ import { reach, remember } from '../support/collections.js';
 import { isPure, type Call } from '../tasks/call.js';
 import { sortCalls } from './sort.js';
 
+/**
+ * What the ordering with the most stages found out. Without it, each later ordering would follow
+ * the waits through all of those stages again.
+ */
+interface Sequence {
+  stages: number;
+  /** The stage by whose end a call has run. No call waits for one of a later stage, or of none. */
+  stageOf: Map<Call, number>;
+  /** The calls that wait for all the stages before their own. */
+  held: Set<Call>;
+}
+
 /** The calls of one run, and who waits for whom. */
 export class Plan {
   /** Each after its dependencies, in declared order. */
@@ -9,6 +21,7 @@ export class Plan {
   private readonly dependants = new Map<Call, Call[]>();
   /** What a call waits for only because it was declared later. */
   private readonly predecessors = new Map<Call, Call[]>();
+  private longest: Sequence | undefined;
 
   /** @param parallel whether every task counts as `--concurrent` */
   constructor(
@@ -63,20 +76,38 @@ export class Plan {
    */
   private keepOrder(stages: Call[][]): void {
     if (stages.length < 2) return;
-    const awaited = new Set<Call>();
-    const unawaited = (calls: Call[]): Call[] => calls.filter((call) => !awaited.has(call));
+    const own: Sequence = { stages: stages.length, stageOf: new Map(), held: new Set() };
+    const known = this.longest && this.longest.stages >= own.stages ? this.longest : undefined;
+    /** How many of the known stages are awaited. */
+    let passed = 0;
+    const unawaited = (calls: Call[]): Call[] =>
+      calls.filter(
+        (call) => !own.stageOf.has(call) && (known?.stageOf.get(call) ?? Infinity) >= passed,
+      );
     let previous: Call[] = [];
-    for (const stage of stages) {
+    for (const [index, stage] of stages.entries()) {
       const heads = unawaited(stage);
       if (heads.length === 0) continue;
       const fresh = previous.length > 0 ? reach(heads, (call) => unawaited(call.dependencies)) : [];
       for (const call of fresh) {
-        if (unawaited(call.dependencies).length > 0) continue;
-        this.predecessors.set(call, (this.predecessors.get(call) ?? []).concat(previous));
+        own.held.add(call);
+        if (unawaited(call.dependencies).length === 0) this.addWaits(call, previous);
       }
-      if (stage === stages.at(-1)) return;
-      for (const call of reach(heads, (each) => unawaited(this.waitsOf(each)))) awaited.add(call);
+      if (known && stage === stages.at(-1)) return;
+      for (const call of heads) {
+        if (known === this.longest && known?.held.has(call))
+          passed = Math.max(passed, known.stageOf.get(call) ?? 0);
+      }
+      for (const call of reach(heads, (each) => unawaited(this.waitsOf(each))))
+        own.stageOf.set(call, index);
       previous = heads;
     }
+    if (!known) this.longest = own;
+  }
+
+  private addWaits(call: Call, earlier: Call[]): void {
+    this.predecessors.set(call, (this.predecessors.get(call) ?? []).concat(earlier));
+    const stageOf = (each: Call): number => this.longest?.stageOf.get(each) ?? Infinity;
+    if (earlier.some((each) => stageOf(each) > stageOf(call))) this.longest = undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { affectedCalls } from '../../src/plan/affected.js';
 import { withDependencies } from '../../src/tasks/call.js';
 import { Plan } from '../../src/plan/plan.js';
@@ -77,4 +77,15 @@ test('a selected call keeps all of its dependencies, also behind a pure task', (
   const app = call('app', [call('libraries', [call('one'), call('two')], { pure: true })]);
   const selected = affectedCalls([app], ({ id }) => id === 'one');
   expect(ids(sortCalls(selected))).toEqual(['one', 'two', 'libraries', 'app']);
+});
+
+test('ordering a wide call looks at each of its dependencies only a few times', () => {
+  const packages = [];
+  for (let index = 0; index < 1000; index++)
+    packages.push(call(`${index}`, index < 100 ? [] : packages.slice(index - 100, index - 98)));
+  const waitsOf = vi.spyOn(Plan.prototype, 'waitsOf');
+  onTestFinished(() => waitsOf.mockRestore());
+  const plan = new Plan([call('all', packages)], false);
+  expect(waitsOf.mock.calls.length).toBeLessThan(5 * packages.length);
+  expect(comesAfter(plan, packages[999], packages[0])).toBe(true);
 });

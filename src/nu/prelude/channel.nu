@@ -107,6 +107,9 @@ export def unpack [packed: record] {
 # Everything about a value, with the source and the captures of every closure in it.
 export def dump [value: any] {
   let raw = [$value] | debug --raw | first
-  let blocks = $raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)'
-  {raw: $raw, closures: ($blocks | each {|block| view source ($block.id | into int) })}
+  mut closures = []
+  for block in ($raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)') {
+    $closures ++= [(view source ($block.id | into int))]
+  }
+  {raw: $raw, closures: $closures}
 }

@@ -59,11 +59,14 @@ export def fingerprint [...values: any] {
   let span = (metadata $values).span
   if $env.__quake.phase != 'declare' { refuse-outside-declaration fingerprint $span }
   if ($values | is-empty) { refuse $span '`fingerprint` needs a value.' }
-  let named = $values | each --keep-empty {|value|
+  mut named = []
+  for value in $values {
     let fields = if ($value | describe) =~ '^record<' { $value } else { {'': $value} }
-    $fields | items {|name, field| {name: $name, dump: (dump $field)} }
+    for field in ($fields | columns | zip ($fields | values)) {
+      $named ++= [{name: $field.0, dump: (dump $field.1)}]
+    }
   }
-  {kind: fingerprint, values: ($named | flatten)} | job send 0 --tag $env.__quake.tag
+  {kind: fingerprint, values: $named} | job send 0 --tag $env.__quake.tag
 }
 
 def declare-files [kind: string, files: list<any>, span: record] {

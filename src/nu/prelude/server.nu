@@ -1,5 +1,6 @@
 # Answers the runner's requests, one JSON line each, once the top level has run.
-# What runs for every call uses `for`, as starting an `each` copies the whole environment.
+# What runs for every call uses `for`, here and in the other files: starting an `each`, `where`, `any`
+# or `reduce` copies the engine's state, which grows with the script.
 
 use channel.nu *
 use observed.nu *
@@ -25,7 +26,7 @@ export def "quake serve" [] {
 
 def answer [request: record] {
   match $request.op {
-    'defaults' => (fetch $request.handle | get checks | each {|check| pack (do $check) })
+    'defaults' => (defaults (fetch $request.handle).checks)
     'convert' => (convert (fetch $request.handle | get checks | get $request.index) $request)
     'declare' => (declare (fetch $request.handle) $request)
     'inspect' => (inspect (fetch $request.handle) $request)
@@ -34,6 +35,12 @@ def answer [request: record] {
     'jobs' => (job list | select id pids)
     'kill' => (job kill $request.job)
   }
+}
+
+def defaults [checks: list<any>] {
+  mut values = []
+  for check in $checks { $values ++= [(pack (do $check))] }
+  $values
 }
 
 # The first reading of an operand that the parameter's type accepts.
@@ -142,8 +149,14 @@ def output-of [body: closure, args: list<any>, is_direct: bool] {
 
 # Builds `$task` from a list in which each call names its dependencies by their earlier places.
 def link-calls []: list<any> -> record {
-  reduce --fold [] {|call, linked|
-    let dependencies = $call.dependencies | each {|it| [$it.name ($linked | get $it.index)] }
-    $linked ++ [($call | merge {dependencies: ($dependencies | into record)})]
-  } | last
+  let calls = $in
+  mut linked = []
+  for call in $calls {
+    mut dependencies = []
+    for dependency in $call.dependencies {
+      $dependencies ++= [[$dependency.name ($linked | get $dependency.index)]]
+    }
+    $linked ++= [($call | merge {dependencies: ($dependencies | into record)})]
+  }
+  $linked | last
 }

@@ -24,8 +24,12 @@ export def subtask [
   let span = (metadata $parts).span
   let parent = $env.__quake
   if $parent.phase != 'declare' { refuse-outside-declaration subtask $span }
-  let bodies = $parts | skip until {|part| ($part | describe) =~ '^(closure|record<taskDepth)' }
-  let names = $parts | drop ($bodies | length)
+  mut names = []
+  for part in $parts {
+    if ($part | describe) =~ '^(closure|record<taskDepth)' { break }
+    $names ++= [$part]
+  }
+  let bodies = $parts | skip ($names | length)
   if ($names | length) > 1 or ($bodies | length) not-in (if $pure { [1] } else { [1 2] }) {
     refuse $span 'Write `subtask [name] { run }` or `subtask [name] { declare } { run }`.'
   }
