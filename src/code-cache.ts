@@ -10,6 +10,8 @@ import vm from 'node:vm';
 
 type Wrapper = (...args: unknown[]) => void;
 
+const unwritten: (() => void)[] = [];
+
 /** @param build stands for the bundle's content, which V8 itself does not check */
 export function load(file: string, build: string): unknown {
   const source = `(function (exports, require, module, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
@@ -17,7 +19,8 @@ export function load(file: string, build: string): unknown {
   const cachedData = cache === undefined ? undefined : read(cache, build);
   const script = new vm.Script(source, { filename: file, cachedData });
   if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
-    process.once('exit', () => write(cache, build, source));
+    if (unwritten.length === 0) process.once('exit', () => unwritten.forEach((each) => each()));
+    unwritten.push(() => write(cache, build, source));
   }
   const require = createRequire(file);
   const requireChunk = (name: string): unknown =>

@@ -3,7 +3,7 @@ import { platformFacts } from '../cache/platform.js';
 import type { CacheMode } from '../cache/settings.js';
 import { githubStore } from '../cache/stores/github/store.js';
 import type { Store } from '../cache/stores/store.js';
-import { makeScratch } from '../nu/launch.js';
+import { makeScratch } from '../support/disk.js';
 import type { Plan } from '../plan/plan.js';
 import type { Request } from '../project/requests.js';
 import { githubReporter, type GithubOptions } from '../report/github/reporter.js';

@@ -5,7 +5,6 @@ import type { Call } from '../tasks/call.js';
 import type { Task } from '../tasks/task.js';
 import { formatMatrix } from '../plan/matrix.js';
 import type { Plan } from '../plan/plan.js';
-import { unknownTask } from '../project/calls.js';
 import { everyRequest } from '../project/project.js';
 import { mermaidGraph } from '../report/mermaid.js';
 import { standardOutput } from '../report/output.js';
@@ -90,7 +89,8 @@ async function answer(
   const task = line.task && project.tasks.get(line.task.name.normalize('NFC'));
   const strayOption = task && line.task?.words.find((word) => isOwnOption(word, task));
   if (command === 'help' || strayOption === '--help' || strayOption === '-h') {
-    if (!task) throw unknownTask(line.task?.name ?? '', names);
+    if (!task)
+      throw (await import('../project/calls.js')).unknownTask(line.task?.name ?? '', names);
     return print(describeTask(task));
   }
   if (strayOption) {

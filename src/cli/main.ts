@@ -5,6 +5,7 @@ import type { Context } from '../run/context.js';
 import { Evaluator } from '../run/evaluator.js';
 import type { Reporter, RunEvent, Verdict } from '../run/events.js';
 import { catchInterrupts } from '../run/interrupt.js';
+import { breathe } from '../support/async.js';
 import { Secrets } from '../support/secrets.js';
 import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
 import { shareStreams } from './streams.js';
@@ -70,7 +71,8 @@ async function execute(
     );
   const starting = command === 'watch' ? finding : start();
   // Unless it has to be looked for, Nushell is running by the next turn of the event loop.
-  await Promise.race([starting.catch(() => {}), new Promise((resolve) => setImmediate(resolve))]);
+  starting.catch(() => {});
+  await breathe();
 
   const commands = await import('./commands.js');
   context.secrets.addEnvironment(env);

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { remember } from '../support/collections.js';
 import { Fault, messageOf } from '../support/fault.js';
@@ -92,7 +91,8 @@ export async function changesSince(root: string, ref: string): Promise<ChangedFi
 }
 
 /** Exit code 1 with no message is git's way to say "none". Any other failure is a fault. */
-function git(cwd: string, args: string[], input = ''): Promise<string> {
+async function git(cwd: string, args: string[], input = ''): Promise<string> {
+  const { execFile } = await import('node:child_process');
   const repository = repositoryOf(cwd) ?? cwd;
   const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_/i.test(name));
   // Naming the repository skips the search for it, which refuses one that another user owns.

@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import fastGlob from 'fast-glob';
-import { compareText } from '../support/collections.js';
+import type FastGlob from 'fast-glob';
+import { compareText, once } from '../support/collections.js';
 import { codeOf } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 import { LinkedFolders } from './links.js';
 import { childOf, isReserved, locate } from './paths.js';
 import { isEverything, type FileSet, type Pattern, type Interpretation } from './patterns.js';
 
+// Setting it up takes several milliseconds, and most patterns have no wildcard.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const fastGlob = once(() => require('fast-glob') as typeof FastGlob);
 const { S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
 const TYPES = new Map<number, Found['type']>([
   [S_IFREG, 'file'],
@@ -90,9 +93,9 @@ class Walker {
     const readdirSync = (folder: string): object[] =>
       this.entriesForGlob(platform.relative(this.options.root, folder));
     const lstatSync = (file: string): fs.Stats => fs.lstatSync(file);
-    const adapter = { readdirSync, lstatSync } as unknown as fastGlob.FileSystemAdapter;
+    const adapter = { readdirSync, lstatSync } as unknown as FastGlob.FileSystemAdapter;
     const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, fs: adapter };
-    return fastGlob
+    return fastGlob()
       .sync(glob, options)
       .map((each) => childOf(base, path.posix.normalize(each)))
       .filter((each) => !isReserved(each));

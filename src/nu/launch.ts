@@ -1,12 +1,4 @@
-import {
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { loadProgram, type Program } from '../script/program.js';
 import { quote } from '../script/strings.js';
@@ -48,14 +40,6 @@ export interface Launch {
 }
 
 export const TWIN = '.twin';
-
-/** A private folder outside the project, for rewritten scripts and task logs. */
-export function makeScratch(): string {
-  const makeIn = (folder: string): string => mkdtempSync(path.join(realpathSync(folder), 'quake-'));
-  // A runner empties its own folder after each job. A container may not have that folder.
-  const { RUNNER_TEMP } = process.env;
-  return (RUNNER_TEMP && attempt(() => makeIn(RUNNER_TEMP))) || makeIn(tmpdir());
-}
 
 export function readIfFile(file: string): Buffer | undefined {
   return attempt(() => statSync(file).isFile()) ? readFileSync(file) : undefined;

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { Fault } from '../support/fault.js';
 
 export const DEFAULT_VERSION = '0.115.1';
@@ -19,6 +18,7 @@ export function checkVersion(version: string, origin: string): void {
 
 /** Asks a binary for its version. */
 export async function versionOf(binary: string): Promise<string> {
+  const { execFile } = await import('node:child_process');
   const printed = await new Promise<string>((resolve, reject) => {
     execFile(binary, ['--version'], { timeout: 10_000 }, (error, stdout) => {
       if (!error) resolve(stdout);

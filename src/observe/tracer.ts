@@ -1,6 +1,6 @@
 /** Starts the program in `tracer/`, and hands each run its events. */
 
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import fs from 'node:fs';
 import type { Socket } from 'node:net';
 import { getSystemErrorName } from 'node:util';
@@ -87,6 +87,7 @@ export class Tracer {
     const lists = [LEAVES, COMPILERS, LAUNCHERS, RINGLESS].map(
       (names) => `,${names.replaceAll(' ', ',')},`,
     );
+    const { spawn } = await import('node:child_process');
     const ready = deferred<string | undefined>();
     const fail = (why: string): void => {
       this.giveUpAll();

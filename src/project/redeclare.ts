@@ -1,4 +1,4 @@
-import { makeScratch } from '../nu/launch.js';
+import { makeScratch } from '../support/disk.js';
 import { Session, type SessionOptions } from '../nu/session.js';
 import type { Call } from '../tasks/call.js';
 import { LiveProject } from './live-project.js';

@@ -1,9 +1,9 @@
-import type { Attempt, Execution } from '../cache/execution.js';
+import type { Execution } from '../cache/execution.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import type { Plan } from '../plan/plan.js';
 import { Body, type BodyResult, type Stage, type Streams } from './body.js';
 import type { Settings } from './context.js';
-import { headlineOf } from './results.js';
+import { attemptOf, headlineOf } from './results.js';
 
 export interface LastAttempt {
   number: number;
@@ -46,16 +46,6 @@ export async function attemptBody(
     if (!run?.failure || number > call.task.retries || isCancelled()) return { number, body, run };
     reason = headlineOf(run.failure.message);
   }
-}
-
-/** What the cache needs to know of a body's run. */
-export function attemptOf(run: BodyResult, wasCancelled: boolean): Attempt {
-  const ending = run.failure ? 'failed' : 'passed';
-  return {
-    ...run,
-    state: wasCancelled || run.wasStopped ? 'stopped' : ending,
-    failure: run.failure?.message,
-  };
 }
 
 /** What a call gets of quake's own stdin and stdout. */

@@ -5,13 +5,14 @@ import type { RunReport } from '../cache/run-report.js';
 import { Uncacheable } from '../cache/uncacheable.js';
 import { stripAnsi } from '../diagnostics/ansi.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Locator } from '../diagnostics/locate.js';
+import { Locator } from '../diagnostics/locate.js';
 import type { RunningBody } from '../nu/workers.js';
 import { openedBy, type Accesses } from '../observe/accesses.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import type { Project, Startable } from '../project/project.js';
 import { deferred } from '../support/async.js';
 import { attempt } from '../support/fault.js';
+import { checkoutOf } from '../support/folders.js';
 import { formatDuration } from '../support/words.js';
 import { filesOfCall } from './call-files.js';
 import type { Context, Settings } from './context.js';
@@ -25,7 +26,8 @@ import { TaskLog } from './task-log.js';
 export interface Stage extends Context {
   project: Project;
   cache: Cache;
-  locator: Locator;
+  /** Made by the first body to end. */
+  locator?: Locator;
   /** Ends every running body with its processes. */
   terminate: () => Promise<void>;
 }
@@ -155,11 +157,13 @@ export class Body {
     stage.cache.workspace.forgetListings();
     const { written, fault } = takeStepFiles(this.stepFiles);
     const failure = this.failureGiven(reported ?? fault);
+    const { root } = stage.project;
+    stage.locator ??= new Locator({ project: root, repository: checkoutOf(root, stage.env) });
     const diagnostics = stage.locator.locate(this.log.findings(), {
       call: call.id,
       failure,
       directories: this.running.folders,
-      opened: accesses && (() => openedBy(accesses, stage.project.root)),
+      opened: accesses && (() => openedBy(accesses, root)),
       programFolders: accesses && (() => accesses.folders),
       sources: () => attempt(() => filesOfCall(call, false, stage.cache).sources) ?? [],
     });

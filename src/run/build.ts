@@ -5,7 +5,6 @@ import { platformFacts } from '../cache/platform.js';
 import { observationOf, type CallRecord } from '../cache/records.js';
 import { readStoreSettings, type CacheMode, type StoreSettings } from '../cache/settings.js';
 import type { Store, StoreReport } from '../cache/stores/store.js';
-import { Locator } from '../diagnostics/locate.js';
 import type { Observation } from '../observe/observation.js';
 import { Programs } from '../observe/programs.js';
 import { isCacheable, isPure, throughPure, withDependencies, type Call } from '../tasks/call.js';
@@ -15,17 +14,16 @@ import { Plan } from '../plan/plan.js';
 import { hasTask, type Project } from '../project/project.js';
 import type { Request } from '../project/requests.js';
 import { once } from '../support/collections.js';
-import { checkoutOf } from '../support/folders.js';
 import { platform } from '../support/platform.js';
 import { count } from '../support/words.js';
 import type { Context } from './context.js';
+import type { StorePlan } from './evaluation.js';
 import type { Evaluator } from './evaluator.js';
 import type { PlannedCall, TaskResult } from './events.js';
 import { forecast, type Forecast } from './forecast.js';
 import { checkNesting } from './nesting.js';
 import { Scheduler } from './scheduler.js';
 import { checkServiceLocks, type LiveServices } from './services.js';
-import { affectedSince } from './since.js';
 
 /** What the runs of one `--watch` hand on to each other. */
 export interface Continuity {
@@ -37,7 +35,7 @@ export interface Continuity {
 export class Build {
   results: TaskResult[] = [];
   private cache: Cache | undefined;
-  private storePlan: Awaited<ReturnType<Evaluator['finishEvaluation']>>;
+  private storePlan: StorePlan | undefined;
   private readonly startedAt: number;
 
   private constructor(
@@ -77,6 +75,7 @@ export class Build {
     checkServiceLocks(plan);
     this.storePlan = await this.evaluator.finishEvaluation(requested);
     if (settings.since !== undefined) {
+      const { affectedSince } = await import('./since.js');
       const bodies = (calls: Call[]): number =>
         [...withDependencies(calls)].filter((call) => !isPure(call)).length;
       plan = new Plan(
@@ -105,17 +104,12 @@ export class Build {
     const cache = await this.openCache(plan, context.settings.cache);
     const urgent =
       jobs === 1 ? plan.calls : plan.byUrgency(estimator(await cache.durations(plan.calls)));
-    const locator = new Locator({
-      project: project.root,
-      repository: checkoutOf(project.root, context.env),
-    });
     await continuity?.services.stopAllBut(plan.calls);
     this.announce(plan);
     const stage = {
       ...context,
       project,
       cache,
-      locator,
       terminate: () => this.evaluator.terminate(),
     };
     this.results = await new Scheduler(plan, urgent, stage, continuity?.services).run();

@@ -1,4 +1,4 @@
-import type { Hit } from '../cache/execution.js';
+import type { Attempt, Hit } from '../cache/execution.js';
 import { stripAnsi } from '../diagnostics/ansi.js';
 import { isCacheable, type Call } from '../tasks/call.js';
 import { shorten, tailOf } from '../support/words.js';
@@ -91,6 +91,16 @@ export function endingOfRun(call: Call, run: BodyResult, reason: string, attempt
     failure,
     diagnostics,
     logTail: tailOf(log, LOG_TAIL_LENGTH),
+  };
+}
+
+/** What the cache needs to know of a body's run. */
+export function attemptOf(run: BodyResult, wasCancelled: boolean): Attempt {
+  const ending = run.failure ? 'failed' : 'passed';
+  return {
+    ...run,
+    state: wasCancelled || run.wasStopped ? 'stopped' : ending,
+    failure: run.failure?.message,
   };
 }
 

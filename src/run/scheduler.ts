@@ -5,10 +5,10 @@ import type { Plan } from '../plan/plan.js';
 import { deferred, limiter, onAbort, type Deferred } from '../support/async.js';
 import { reach, remember } from '../support/collections.js';
 import { diagnosticOf } from '../support/fault.js';
-import { attemptBody, attemptOf, type LastAttempt } from './attempts.js';
+import type { LastAttempt } from './attempts.js';
 import type { BodyResult, Stage } from './body.js';
 import type { TaskResult } from './events.js';
-import { endingOfRun, headlineOf, Results, type Ending } from './results.js';
+import { attemptOf, endingOfRun, headlineOf, Results, type Ending } from './results.js';
 import { standingServices, type LiveServices } from './services.js';
 import { Slots } from './slots.js';
 import { appendToStep, refusalToStore } from './step-files.js';
@@ -139,6 +139,7 @@ export class Scheduler {
       ending = obstacle();
       if (ending) return this.finish(call, ending);
       const isCancelled = (): boolean => this.cancelReason !== undefined;
+      const { attemptBody } = await import('./attempts.js');
       const last = await attemptBody(call, execution, this.stage, { plan: this.plan, isCancelled });
       return last.run
         ? await this.conclude(call, execution, last.run, last.number)

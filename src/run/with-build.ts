@@ -2,8 +2,6 @@ import path from 'node:path';
 import type { StoreReport } from '../cache/stores/store.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isProgramFailure } from '../diagnostics/failing-command.js';
-import { Locator } from '../diagnostics/locate.js';
-import { DiagnosticReader } from '../diagnostics/reader.js';
 import { onAbort } from '../support/async.js';
 import { diagnosticOf } from '../support/fault.js';
 import { checkoutOf } from '../support/folders.js';
@@ -51,7 +49,7 @@ export async function withBuild(
   if (services.length === 0) await closing;
   else continuity?.services.awaitAtEnd(closing);
 
-  if (evaluator && fault && !signal.aborted) reportCauses(fault, evaluator, context);
+  if (evaluator && fault && !signal.aborted) await reportCauses(fault, evaluator, context);
   for (const store of stores) warnOfTrouble(store, context);
   const results = build?.results ?? [];
   const hasFailure = results.some(({ status }) => status === 'failed');
@@ -80,12 +78,14 @@ export function reportFault(error: unknown, report: Reporter): Verdict {
 }
 
 /** Places the errors of a program that failed at the top level or in a declaration body. */
-function reportCauses(
+async function reportCauses(
   fault: Diagnostic,
   { launch, lastOutput }: Evaluator,
   { env, report }: Context,
-): void {
+): Promise<void> {
   if (!isProgramFailure(fault)) return;
+  const { Locator } = await import('../diagnostics/locate.js');
+  const { DiagnosticReader } = await import('../diagnostics/reader.js');
   const reader = new DiagnosticReader();
   for (const line of lastOutput.split('\n')) reader.push(line);
   const project = path.dirname(launch.script);

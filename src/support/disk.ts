@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { attempt, codeOf } from './fault.js';
@@ -141,4 +142,13 @@ export function stampOf(file: string): string | undefined {
 /** Removes a file or folder of our own, where failing to does no harm. */
 export function removeQuietly(file: string): void {
   attempt(() => fs.rmSync(file, { recursive: true, force: true }));
+}
+
+/** A private folder outside the project, for rewritten scripts and task logs. */
+export function makeScratch(): string {
+  const makeIn = (folder: string): string =>
+    fs.mkdtempSync(path.join(fs.realpathSync(folder), 'quake-'));
+  // A runner empties its own folder after each job. A container may not have that folder.
+  const { RUNNER_TEMP } = process.env;
+  return (RUNNER_TEMP && attempt(() => makeIn(RUNNER_TEMP))) || makeIn(tmpdir());
 }

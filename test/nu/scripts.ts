@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { makeScratch } from '../../src/nu/launch.js';
+import { makeScratch } from '../../src/support/disk.js';
 import { Session } from '../../src/nu/session.js';
 import { DEFAULT_VERSION, OLDEST_VERSION } from '../../src/nu/version.js';
 import { LiveProject } from '../../src/project/live-project.js';
