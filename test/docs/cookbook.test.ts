@@ -12,7 +12,9 @@ const hasPython = spawnSync('python3', ['-c', 'import venv, ensurepip']).status 
 
 test('installed packages outlast a write to their cache folder, and are restored', async () => {
   const p = project(recipe('npm packages'), {
-    'package.json': '{"dependencies": {"dep": "file:dep-1.0.0.tgz"}}',
+    'package.json':
+      '{"dependencies": {"dep": "file:dep-1.0.0.tgz"}, "scripts": {"test": "node t.js"}}',
+    't.js': 'require("dep/package.json");',
     'dep/package.json': '{"name": "dep", "version": "1.0.0"}',
   }).withEnv({ npm_config_offline: 'true', npm_config_cache: scratchFolder() });
   const npm = (...args) => execFileSync('npm', args, { cwd: p.root, env: p.env, stdio: 'pipe' });
@@ -24,6 +26,9 @@ test('installed packages outlast a write to their cache folder, and are restored
   expect(await install()).toBe('up-to-date');
   p.remove('node_modules');
   expect([await install(), p.has('node_modules/dep/package.json')]).toEqual(['restored', true]);
+  expect((await p.build('test')).ran).toEqual(['test']);
+  expect((await p.build('test')).ran).toEqual([]);
+  expect((await p.edit('t.js', 'dep', 'other').build('test')).status.test).toBe('failed');
 });
 
 test('tsc’s output is right when an edit is made again after a restore', async () => {
@@ -47,7 +52,7 @@ test('tsc’s output is right when an edit is made again after a restore', async
   ]);
 });
 
-test.runIf(hasPython)('Python’s bytecode does not make its tests run again', async () => {
+test.runIf(hasPython)('Python’s tests run again for a new file, and not for bytecode', async () => {
   // The standard library's runner needs no download.
   const p = project(recipe('Python tests').replace('pytest', 'unittest tests.test_a'), {
     'requirements.txt': '',
@@ -57,5 +62,6 @@ test.runIf(hasPython)('Python’s bytecode does not make its tests run again', a
   }).withEnv({ PIP_NO_INDEX: '1' });
   expect((await p.build('test')).status.test).toBe('succeeded');
   expect(p.has('app/__pycache__')).toBe(true);
-  expect((await p.build('test')).status.test).toBe('up-to-date');
+  expect((await p.build('test')).ran).toEqual([]);
+  expect((await p.write({ 'app/__init__.py': '1 / 0' }).build('test')).status.test).toBe('failed');
 });

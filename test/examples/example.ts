@@ -9,7 +9,10 @@ export const isSource = (file) => !BUILT.has(path.basename(file));
 
 /** A scratch copy of an example, without what a run in the checkout may have left there. */
 export function example(name) {
-  const copy = project().withEnv({ npm_config_update_notifier: 'false' });
+  const copy = project().withEnv({
+    npm_config_update_notifier: 'false',
+    npm_config_offline: 'true',
+  });
   fs.cpSync(path.join(repository, 'examples', name), copy.root, {
     recursive: true,
     filter: isSource,

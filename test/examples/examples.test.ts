@@ -49,13 +49,20 @@ describe('rust', () => {
 describe('node-monorepo', () => {
   test('builds every package once, and no dependant after an edit to a comment', async () => {
     const copy = example('node-monorepo');
-    expect(await ran(copy, 'all')).toHaveLength(6);
+    expect(await ran(copy, 'all')).toHaveLength(9);
     expect(await ran(copy, 'all')).toEqual([]);
 
     copy.edit('packages/slug/src/index.js', 'a URL', 'an address');
     expect(await ran(copy, 'all')).toEqual(['build slug']);
     copy.edit('packages/slug/src/index.js', 'toLowerCase()', 'trim().toLowerCase()');
-    expect(await ran(copy, 'build', 'blog')).toEqual(['build blog', 'build slug']);
+    expect(await ran(copy, 'all')).toEqual(['build slug', 'test blog', 'test slug']);
+  });
+
+  test('fails a test when a sibling’s manifest breaks it, though every build is the same', async () => {
+    const copy = example('node-monorepo');
+    await ran(copy, 'test', 'blog');
+    copy.edit('packages/slug/package.json', './dist/index.js', './dist/gone.js');
+    expect((await copy.build('test', 'blog')).status['test blog']).toBe('failed');
   });
 });
 

@@ -128,12 +128,18 @@ function installTask(
   const sources = ['package.json', ...LOCK_FILES[manager], ...settings].filter((file) =>
     folder.has(file),
   );
+  const copied = Array.from(
+    folder.read('package.json').matchAll(/"file:([^"]+)"/g),
+    ([, file = '']) => file,
+  );
   return {
     ...task,
+    // A package manager lists the packages' folders, so each new file there would cost an install.
+    flags: ['--no-observe'],
     declarations: [
       ...(usesModule
         ? ['workspace declare-install $packages']
-        : [`sources ${sources.join(' ')}`, 'produces node_modules']),
+        : [`sources ${[...sources, ...copied].map(word).join(' ')}`, 'produces node_modules']),
       'fingerprint (node --version)',
     ],
     run: [

@@ -51,7 +51,7 @@ export def packages []: nothing -> table {
   without-cycles $table $found | without-recursive-scripts
 }
 
-# Declares the files of an install: the manifests and lock file, and each `node_modules`.
+# Declares the files of an install: the manifests, lock file and `file:` dependencies, and each `node_modules`.
 export def declare-install [packages: table] {
   let settings = [.npmrc .yarnrc .pnpmfile.cjs bunfig.toml patches ...($LOCK_FILES | get (manager))]
   for file in $settings {
@@ -60,6 +60,11 @@ export def declare-install [packages: table] {
   for folder in $packages.folder {
     if ($"($folder)/package.json" | path exists) { sources $"($folder)/package.json" }
     produces $"($folder)/node_modules"
+    let versions = dependencies-of (read-manifest $folder) | values | str join "\n"
+    for found in ($versions | parse --regex '(?m)^file:(?<path>.+)$') {
+      let copied = folder-from $folder $found.path
+      if $copied not-in $packages.folder { sources $copied $"!($copied)/node_modules" }
+    }
   }
 }
 
@@ -119,7 +124,13 @@ export def run-script [
     let wireit = wireit-of $manifest $script
     cd $folder
     if $wireit == null {
-      ^$program run $script
+      # Spelt out, so that a failure names the program.
+      match $program {
+        pnpm => { ^pnpm run $script }
+        yarn => { ^yarn run $script }
+        bun => { ^bun run $script }
+        _ => { ^npm run $script }
+      }
     } else if $wireit.command? != null {
       # Through `npm run`, Wireit would run the dependencies again and keep a second cache.
       with-env (wireit-variables $wireit) { ^npm exec --call $wireit.command }
