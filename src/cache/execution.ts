@@ -284,7 +284,7 @@ export class Execution {
     };
     const excess = excessOf(manifest);
     if (excess) throw new Uncacheable(excess);
-    if (attempt.accesses) await adviseOn(call, attempt.accesses, run.sideWrites, context);
+    if (attempt.accesses) await adviseOn(call, attempt.accesses, run.lostWrites, context);
     if (context.mode === 'read-write')
       await context.stores.save(manifest, call.id, () => workspace.areUntouched(files.artifacts));
     this.settle([], manifest);

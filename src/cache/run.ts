@@ -23,7 +23,7 @@ import { Uncacheable } from './uncacheable.js';
 export class Run {
   observation?: Observation;
   /** What it was seen to write outside its outputs. */
-  sideWrites: Write[] = [];
+  private sideWrites: Write[] = [];
   private startedAt = Date.now();
   private isClean = false;
   private accesses?: Accesses;
@@ -80,6 +80,12 @@ export class Run {
     [this.startedAt, this.isClean] = [Date.now(), !goesOn];
   }
 
+  /** What it wrote that a hit will not bring back, and that nobody has been told of. */
+  get lostWrites(): Write[] {
+    const told = new Set(this.toolState.account.stateFiles);
+    return this.sideWrites.filter((each) => !told.has(each.path));
+  }
+
   /** What is among the call's outputs now. */
   list(): Found[] {
     return this.ownership.list(this.written);
@@ -130,10 +136,12 @@ export class Run {
       earlier: isWarm ? observationOf(record) : undefined,
       startedAt,
     });
+    // A tool checks the inputs behind its cache itself, but not those behind outputs that it kept.
+    const earlierGap = this.isClean ? undefined : observationOf(record)?.gap;
     const pluginGap = context.observer.hasPlugins
       ? 'a plugin may have read files for it'
       : undefined;
-    this.observation = { ...observed, gap: observed.gap ?? pluginGap };
+    this.observation = { ...observed, gap: observed.gap ?? earlierGap ?? pluginGap };
   }
 
   /**

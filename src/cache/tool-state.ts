@@ -175,7 +175,10 @@ export class ToolState {
         .callsNaming(file, 'produces')
         .some((maker) => maker === this.call || !file.endsWith('.tsbuildinfo')) ||
       (!ignored.has(file) && declarations.callsNaming(file, 'sources').length > 0);
-    return recent.filter((file) => !isTracked(file) && !isDeclared(file));
+    return recent.filter(
+      (file) =>
+        !isTracked(file) && !isDeclared(file) && checkout.records.makersOf(file).length === 0,
+    );
   }
 }
 

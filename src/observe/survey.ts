@@ -104,7 +104,7 @@ export async function observe(
     programs: programs.sort(),
     variables: [...variables].sort().map((name) => [name, view.stateOfVariable(name)]),
     readsInput: accesses.readsInput || undefined,
-    gap: accesses.gap ?? earlier?.gap,
+    gap: accesses.gap,
   };
 }
 

@@ -80,7 +80,8 @@ export class Tracer {
   private async start(): Promise<string | undefined> {
     const status = attempt(() => fs.readFileSync('/proc/self/status', 'latin1'));
     const isTraced = /^TracerPid:\s*[1-9]/m.test(status ?? '');
-    if (status === undefined || isTraced) {
+    // In a container, /proc may show another namespace's numbers.
+    if (isTraced || attempt(() => fs.readlinkSync('/proc/self')) !== String(process.pid)) {
       this.giveUpAll();
       return isTraced ? 'quake itself is being traced' : 'there is no /proc';
     }

@@ -6,9 +6,8 @@ export def enter-run [run: int] {
   let own = $"($marker)+($run)"
   if ($own | path exists) or $run == 0 { return }
   $"A('/proc/thread-self' | path expand | path basename) ($run)\n" | save --append --raw $marker
-  mut tries = 0
-  while not ($own | path exists) {
-    $tries += 1
+  for tries in 1..50_000 {
+    if ($own | path exists) { break }
     if $tries > 20 { sleep 200us }
   }
 }

@@ -21,7 +21,8 @@ static void emit(char kind, int run, const struct stat *state, const char *text)
   if (state) {
     uint64_t fields[] = {state->st_mode, (uint64_t)state->st_size, state->st_mtime,
                          state->st_mtime_nsec, state->st_ino};
-    for (size_t index = 0; index < COUNT(fields); index++) at = put(put_number(at, fields[index]), ",");
+    for (size_t index = 0; index < COUNT(fields); index++)
+      at = put(put_number(at, fields[index]), ",");
   }
   output_end = put(put(at, " "), text) + 1;
 }
@@ -68,8 +69,10 @@ static char *read_proc_link(char *to, int tid, const char *name, int number) {
 /* False where the system call itself will fail on this text, or we may not read it. */
 static bool read_text(const struct call *call, char *to, uint64_t address) {
   for (size_t length = 0; address && length < PATH_BYTES;) {
-    size_t rest_of_page = 4096 - (address + length) % 4096, most = length ? PATH_BYTES - length : 256;
-    long count = PEEK(call->tid, to + length, address + length, rest_of_page < most ? rest_of_page : most);
+    size_t rest_of_page = 4096 - (address + length) % 4096,
+           most = length ? PATH_BYTES - length : 256;
+    long count =
+        PEEK(call->tid, to + length, address + length, rest_of_page < most ? rest_of_page : most);
     if (count == -EPERM) lose(call->run, "unreadable");
     if (count <= 0) return false;
     for (; count-- > 0; length++)
@@ -113,7 +116,8 @@ static char open_kind(uint64_t flags) {
   return (flags & O_ACCMODE) == O_RDWR || flags & O_CREAT ? 'u' : 'r';
 }
 
-/* One path of a system call: the kind of event, and which arguments hold its folder and its name. */
+/* One path of a system call: the kind of event, and which arguments hold its folder and its name.
+ */
 struct operand {
   short number;
   char kind;
@@ -122,26 +126,35 @@ struct operand {
 enum { CWD = -1, NONE = -1 };
 /* Two kinds depend on flags: `o` is an open, and `?` a look that may or may not follow a link. */
 static const struct operand OPERANDS[] = {
-    {__NR_openat, 'o', 0, 1},       {__NR_newfstatat, '?', 0, 1},  {__NR_statx, '?', 0, 1},
-    {__NR_open, 'o', CWD, 0},       {__NR_openat2, 'o', 0, 1},     {__NR_creat, 'w', CWD, 0},
-    {__NR_stat, 's', CWD, 0},       {__NR_lstat, 'n', CWD, 0},     {__NR_chdir, 's', CWD, 0},
-    {__NR_access, 's', CWD, 0},     {__NR_faccessat, 's', 0, 1},   {__NR_faccessat2, '?', 0, 1},
-    {__NR_readlink, 'n', CWD, 0},   {__NR_readlinkat, 'n', 0, 1},  {__NR_getdents, 'l', 0, NONE},
-    {__NR_getdents64, 'l', 0, NONE}, {__NR_execve, 'x', CWD, 0},   {__NR_execveat, 'x', 0, 1},
-    {__NR_mkdir, 'c', CWD, 0},      {__NR_mkdirat, 'c', 0, 1},     {__NR_mknod, 'c', CWD, 0},
-    {__NR_mknodat, 'c', 0, 1},      {__NR_symlink, 'c', CWD, 1},   {__NR_symlinkat, 'c', 1, 2},
-    {__NR_link, 'r', CWD, 0},       {__NR_link, 'c', CWD, 1},      {__NR_linkat, 'r', 0, 1},
-    {__NR_linkat, 'c', 2, 3},       {__NR_unlink, 'd', CWD, 0},    {__NR_unlinkat, 'd', 0, 1},
-    {__NR_rmdir, 'd', CWD, 0},      {__NR_rename, 'f', CWD, 0},    {__NR_rename, 't', CWD, 1},
-    {__NR_renameat, 'f', 0, 1},     {__NR_renameat, 't', 2, 3},    {__NR_renameat2, 'f', 0, 1},
-    {__NR_renameat2, 't', 2, 3},    {__NR_truncate, 'm', CWD, 0},  {__NR_chmod, 'm', CWD, 0},
-    {__NR_fchmodat, 'm', 0, 1},     {452 /* fchmodat2 */, 'm', 0, 1}, {__NR_fchmod, 'm', 0, NONE},
-    {__NR_utime, 'm', CWD, 0},      {__NR_utimes, 'm', CWD, 0},    {__NR_utimensat, 'm', 0, 1},
+    {__NR_openat, 'o', 0, 1},         {__NR_newfstatat, '?', 0, 1},
+    {__NR_statx, '?', 0, 1},          {__NR_open, 'o', CWD, 0},
+    {__NR_openat2, 'o', 0, 1},        {__NR_creat, 'w', CWD, 0},
+    {__NR_stat, 's', CWD, 0},         {__NR_lstat, 'n', CWD, 0},
+    {__NR_chdir, 's', CWD, 0},        {__NR_access, 's', CWD, 0},
+    {__NR_faccessat, 's', 0, 1},      {__NR_faccessat2, '?', 0, 1},
+    {__NR_readlink, 'n', CWD, 0},     {__NR_readlinkat, 'n', 0, 1},
+    {__NR_getdents, 'l', 0, NONE},    {__NR_getdents64, 'l', 0, NONE},
+    {__NR_execve, 'x', CWD, 0},       {__NR_execveat, 'x', 0, 1},
+    {__NR_mkdir, 'c', CWD, 0},        {__NR_mkdirat, 'c', 0, 1},
+    {__NR_mknod, 'c', CWD, 0},        {__NR_mknodat, 'c', 0, 1},
+    {__NR_symlink, 'c', CWD, 1},      {__NR_symlinkat, 'c', 1, 2},
+    {__NR_link, 'r', CWD, 0},         {__NR_link, 'c', CWD, 1},
+    {__NR_linkat, 'r', 0, 1},         {__NR_linkat, 'c', 2, 3},
+    {__NR_unlink, 'd', CWD, 0},       {__NR_unlinkat, 'd', 0, 1},
+    {__NR_rmdir, 'd', CWD, 0},        {__NR_rename, 'f', CWD, 0},
+    {__NR_rename, 't', CWD, 1},       {__NR_renameat, 'f', 0, 1},
+    {__NR_renameat, 't', 2, 3},       {__NR_renameat2, 'f', 0, 1},
+    {__NR_renameat2, 't', 2, 3},      {__NR_truncate, 'm', CWD, 0},
+    {__NR_chmod, 'm', CWD, 0},        {__NR_fchmodat, 'm', 0, 1},
+    {452 /* fchmodat2 */, 'm', 0, 1}, {__NR_fchmod, 'm', 0, NONE},
+    {__NR_utime, 'm', CWD, 0},        {__NR_utimes, 'm', CWD, 0},
+    {__NR_utimensat, 'm', 0, 1},
 };
 
 static char kind_of(const struct call *call, char kind) {
   const __u64 *args = call->args;
-  if (kind == '?') return args[call->number == __NR_statx ? 2 : 3] & AT_SYMLINK_NOFOLLOW ? 'n' : 's';
+  if (kind == '?')
+    return args[call->number == __NR_statx ? 2 : 3] & AT_SYMLINK_NOFOLLOW ? 'n' : 's';
   if (kind != 'o') return kind;
   uint64_t flags = args[call->number == __NR_open ? 1 : 2];
   if (call->number == __NR_openat2) PEEK(call->tid, &flags, args[2], sizeof flags);
@@ -163,7 +176,8 @@ static void report_socket(const struct call *call) {
   bool is_connect = call->number == __NR_connect;
   long socket = borrow_socket(call);
   SYS(getsockopt, socket, SOL_SOCKET, SO_TYPE, &type, &type_size);
-  if (call->number != __NR_listen) PEEK(call->tid, address, call->args[1], call->args[2] % sizeof address);
+  if (call->number != __NR_listen)
+    PEEK(call->tid, address, call->args[1], call->args[2] % sizeof address);
   else if (SYS(getsockname, socket, address, &size) < 0) emit('b', call->run, NULL, ":0");
   SYS(close, socket);
 

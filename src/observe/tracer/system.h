@@ -1,4 +1,5 @@
-/* The little of a C library that the tracer needs, so that it links against none. Linux x64 only. */
+/* The little of a C library that the tracer needs, so that it links against none. Linux x64 only.
+ */
 
 #include <asm/ptrace.h>
 #include <asm/signal.h>

@@ -4,10 +4,10 @@
  *   tracer trace <marker> <patience> <leaves> <compilers> <launchers> <ringless>
  *   tracer allow <pid> <program> <arguments>
  *
- * A thread of Nushell asks to be traced by writing `A<tid> <run>` to the pipe <marker>. It then looks
- * for the file <marker>+<run> to say that it works for that run, and for <marker>- to take that
- * back. What it starts belongs to the same run. On stdin `F<run>` asks for a run's end once its
- * processes have gone, and `E<run>` at once.
+ * A thread of Nushell asks to be traced by writing `A<tid> <run>` to the pipe <marker>. It then
+ * looks for the file <marker>+<run> to say that it works for that run, and for <marker>- to take
+ * that back. What it starts belongs to the same run. On stdin `F<run>` asks for a run's end once
+ * its processes have gone, and `E<run>` at once.
  *
  * ptrace stops a thread twice at every system call, but can let go of it at any time. So a setuid
  * program, a debugger or a daemon works as it would untraced. A seccomp filter spares the needless
@@ -23,7 +23,7 @@
 
 #define IDLE_MICROSECONDS 200000
 #define MOST_TIDS (1 << 22)
-#define OPTIONS \
+#define OPTIONS                                                                             \
   (PTRACE_O_TRACESYSGOOD | PTRACE_O_TRACECLONE | PTRACE_O_TRACEFORK | PTRACE_O_TRACEVFORK | \
    PTRACE_O_TRACEEXEC | PTRACE_O_TRACESECCOMP)
 
@@ -53,6 +53,7 @@ struct thread {
   /* While we make system calls in its place, the next one and what they need. */
   enum step step;
   bool is_borrowed;
+  /* ptrace moves a few more registers than one of these has. */
   struct pt_regs saved[2];
   uint64_t memory;
 };
@@ -89,7 +90,7 @@ static void forget(struct thread *thread) {
   while (thread_count > 0 && !threads[thread_count - 1].tid) thread_count--;
 }
 
-#define EACH(name) \
+#define EACH(name)                                                           \
   for (struct thread *name = threads; name < threads + thread_count; name++) \
     if (name->tid)
 
@@ -98,7 +99,7 @@ static int run_of(const struct thread *thread) {
   return known > 0 ? thread->runs[known - 1] : 0;
 }
 
-/* Whether one of the words in a thread's program's name, as in `gcc-12`, is in a list with commas. */
+/* Whether a word of a thread's program's name, as in `gcc-12`, is in a list with commas. */
 static bool is_named(int tid, const char *list) {
   char path[PATH_BYTES];
   char *end = read_proc_link(path, tid, "exe", -1);
@@ -121,11 +122,13 @@ static int read_status(int tid, const char *label, int base) {
   SYS(close, file);
   int number = 0;
   for (const char *at = text, *digit; *at; at++)
-    for (digit = after(at, label); digit && *digit >= '0'; digit++) number = number * base + (*digit - '0');
+    for (digit = after(at, label); digit && *digit >= '0'; digit++)
+      number = number * base + (*digit - '0');
   return number;
 }
 
-#define set_register(tid, name, value) SYS(ptrace, PTRACE_POKEUSR, tid, offsetof(struct pt_regs, name), value)
+#define set_register(tid, name, value) \
+  SYS(ptrace, PTRACE_POKEUSR, tid, offsetof(struct pt_regs, name), value)
 
 /* Letting go. */
 
@@ -134,7 +137,8 @@ static void resume(struct thread *thread, int signal) {
     if (SYS(ptrace, PTRACE_DETACH, thread->tid, 0, signal) == 0) forget(thread);
     return;
   }
-  SYS(ptrace, thread->is_filtered && !thread->is_borrowed ? PTRACE_CONT : PTRACE_SYSCALL, thread->tid, 0, signal);
+  SYS(ptrace, thread->is_filtered && !thread->is_borrowed ? PTRACE_CONT : PTRACE_SYSCALL,
+      thread->tid, 0, signal);
 }
 
 /* A thread with a filter stays, unobserved: without a tracer its system calls would fail. */
@@ -147,7 +151,8 @@ static void release(struct thread *thread) {
 static void abort_run(int run, const char *why) {
   aborted[aborted_count++ % COUNT(aborted)] = run;
   emit('A', run, NULL, why);
-  EACH(thread) if (!thread->is_nushell && run_of(thread) == run) SYS(kill, thread->pid, SIGKILL);
+  EACH(thread)
+    if (!thread->is_nushell && run_of(thread) == run) SYS(kill, thread->pid, SIGKILL);
 }
 
 /* Holds a thread until a process is free of us. */
@@ -180,7 +185,8 @@ static void end_run(int run) {
     }
     if (thread->home != run || serves_another) continue;
     char path[PATH_BYTES];
-    if (!thread->is_nushell && read_proc_link(path, thread->tid, "exe", -1)) emit_once('o', run, path);
+    if (!thread->is_nushell && read_proc_link(path, thread->tid, "exe", -1))
+      emit_once('o', run, path);
     release(thread);
   }
   emit('.', run, NULL, "");
@@ -193,7 +199,8 @@ static void settle(void) {
   EACH(waiter) {
     if (!waiter->awaited) continue;
     bool is_free = true;
-    EACH(thread) is_free &= thread->pid != waiter->awaited || (thread == waiter && !thread->is_bound);
+    EACH(thread)
+      is_free &= thread->pid != waiter->awaited || (thread == waiter && !thread->is_bound);
     if (is_free) waiter->awaited = 0, resume(waiter, 0);
     else has_waiters = true;
   }
@@ -209,11 +216,13 @@ static void settle(void) {
 
 /* Besides those that take a path, the system calls that `on_system_call` wants. */
 static const short OTHER_CALLS[] = {
-    __NR_connect, __NR_bind,  __NR_listen, __NR_ptrace,     __NR_io_uring_setup,    __NR_mount,
+    __NR_connect, __NR_bind,  __NR_listen,     __NR_ptrace,     __NR_io_uring_setup,    __NR_mount,
     __NR_chroot,  __NR_setns, __NR_move_mount, __NR_pivot_root, __NR_open_by_handle_at,
 };
 /* Those that are wanted where their first argument is stdin. */
-static const short READING_CALLS[] = {__NR_read, __NR_readv, __NR_pread64, __NR_splice, __NR_copy_file_range, __NR_recvfrom};
+static const short READING_CALLS[] = {__NR_read,   __NR_readv,           __NR_pread64,
+                                      __NR_splice, __NR_copy_file_range, __NR_recvfrom};
+#define FILTER_FLAGS (SECCOMP_FILTER_FLAG_TSYNC | SECCOMP_FILTER_FLAG_SPEC_ALLOW)
 #define X32_CALLS 0x40000000
 
 static struct {
@@ -222,7 +231,8 @@ static struct {
 } filter;
 
 static void add_rule(int code, uint32_t value, uint8_t skipped_if_true, uint8_t skipped_if_false) {
-  filter.code[filter.head.len++] = (struct sock_filter){(uint16_t)code, skipped_if_true, skipped_if_false, value};
+  filter.code[filter.head.len++] =
+      (struct sock_filter){(uint16_t)code, skipped_if_true, skipped_if_false, value};
 }
 #define LOAD(field) add_rule(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, field), 0, 0)
 #define IF(test, value, count) add_rule(BPF_JMP | test | BPF_K, (uint32_t)(value), 0, count)
@@ -242,8 +252,10 @@ static void write_filter(const struct thread *thread) {
   for (size_t index = 0; index < COUNT(READING_CALLS); index++)
     IF(BPF_JEQ, READING_CALLS[index], 4), LOAD(args[0]), IF(BPF_JEQ, 0, 1), STOP(), PASS();
   uint8_t left = COUNT(OPERANDS) + COUNT(OTHER_CALLS);
-  for (size_t index = 0; index < COUNT(OPERANDS); index++) UNLESS(BPF_JEQ, OPERANDS[index].number, left--);
-  for (size_t index = 0; index < COUNT(OTHER_CALLS); index++) UNLESS(BPF_JEQ, OTHER_CALLS[index], left--);
+  for (size_t index = 0; index < COUNT(OPERANDS); index++)
+    UNLESS(BPF_JEQ, OPERANDS[index].number, left--);
+  for (size_t index = 0; index < COUNT(OTHER_CALLS); index++)
+    UNLESS(BPF_JEQ, OTHER_CALLS[index], left--);
   PASS(), STOP();
   POKE(thread->tid, &filter, thread->memory, sizeof filter);
 }
@@ -254,15 +266,18 @@ static void borrow(struct thread *thread) {
   if (SYS(ptrace, PTRACE_GETREGS, thread->tid, 0, thread->saved) < 0) return;
   memcpy(changed, thread->saved, sizeof changed);
   const uint64_t steps[][7] = {
-      [MAP_MEMORY] = {__NR_mmap, 0, 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, (uint64_t)-1},
-      [CLEAR_UMASK] = {__NR_umask, 0},
+      [MAP_MEMORY] = {__NR_mmap, 0, 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS},
       [DROP_PRIVILEGES] = {__NR_prctl, PR_SET_NO_NEW_PRIVS, 1},
-      [ADD_FILTER] = {__NR_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_TSYNC | SECCOMP_FILTER_FLAG_SPEC_ALLOW, thread->memory},
-  }, *step = steps[thread->step];
-  changed->orig_rax = step[0], changed->rdi = step[1], changed->rsi = step[2], changed->rdx = step[3];
+      [ADD_FILTER] = {__NR_seccomp, SECCOMP_SET_MODE_FILTER, FILTER_FLAGS, thread->memory},
+      [CLEAR_UMASK] = {__NR_umask, 0},
+  };
+  const uint64_t *step = steps[thread->step];
+  changed->orig_rax = step[0];
+  changed->rdi = step[1], changed->rsi = step[2], changed->rdx = step[3];
   changed->r10 = step[4], changed->r8 = step[5], changed->r9 = step[6];
   thread->is_borrowed = SYS(ptrace, PTRACE_SETREGS, thread->tid, 0, changed) == 0;
-  if (!thread->is_nushell) EACH(other) other->is_bound |= other->pid == thread->pid;
+  if (!thread->is_nushell)
+    EACH(other) other->is_bound |= other->pid == thread->pid;
 }
 
 /* Makes the thread repeat the system call that we took from it. */
@@ -271,7 +286,8 @@ static void give_back(struct thread *thread, long result) {
   thread->saved->rax = thread->saved->orig_rax;
   SYS(ptrace, PTRACE_SETREGS, thread->tid, 0, thread->saved);
   thread->is_borrowed = false;
-  if (thread->step == MAP_MEMORY && result > 0) thread->memory = (uint64_t)result, write_filter(thread);
+  if (thread->step == MAP_MEMORY && result > 0)
+    thread->memory = (uint64_t)result, write_filter(thread);
   thread->step = result < 0 || thread->step >= ADD_FILTER ? NO_STEP : thread->step + 1;
 }
 
@@ -295,7 +311,8 @@ static bool raises_privileges(const char *program) {
 }
 
 static void keep_unfiltered(int pid, bool is_confined) {
-  EACH(thread) if (thread->pid == pid) thread->patience = -1, thread->is_confined |= is_confined;
+  EACH(thread)
+    if (thread->pid == pid) thread->patience = -1, thread->is_confined |= is_confined;
 }
 
 static void on_system_call(struct thread *thread, uint64_t number, const __u64 *args) {
@@ -312,9 +329,12 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
     if (!*name && !is_on_open_file && operand->kind != 'x') continue;
     if (thread->is_nushell && (word = after(name, marker)) && (*word == '+' || *word == '-'))
       on_marker(thread, word, args[operand->name]);
-    else if (call.run && locate(&call, path, operand->folder == CWD ? AT_FDCWD : (int)args[operand->folder], name)) {
+    else if (call.run &&
+             locate(&call, path, operand->folder == CWD ? AT_FDCWD : (int)args[operand->folder],
+                    name)) {
       report(kind_of(&call, operand->kind), call.run, path);
-      if (operand->kind == 'x' && raises_privileges(path)) await_release(thread, thread->pid, "setuid");
+      if (operand->kind == 'x' && raises_privileges(path))
+        await_release(thread, thread->pid, "setuid");
     }
   }
 
@@ -342,8 +362,7 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
       break;
     case __NR_io_uring_setup:
       /* A call with the number -1 fails with ENOSYS. */
-      if (call.run && is_named(thread->tid, ringless))
-        set_register(thread->tid, orig_rax, -1);
+      if (call.run && is_named(thread->tid, ringless)) set_register(thread->tid, orig_rax, -1);
       else if (call.run) lose(call.run, "io_uring");
       break;
     case __NR_mount:
@@ -422,10 +441,15 @@ static void on_exec(struct thread *thread, int former_tid) {
   if (former && former != thread) forget(former);
   char program[PATH_BYTES];
   thread->step = NO_STEP, thread->is_borrowed = false;
-  if (run_of(thread) && read_proc_link(program, thread->tid, "exe", -1)) report('e', run_of(thread), program);
-  if (run_of(thread) && read_proc_link(program, thread->tid, "cwd", -1)) emit_once('h', run_of(thread), program);
-  if (thread->is_bound || thread->is_confined || is_named(thread->tid, launchers)) thread->patience = -1;
-  else thread->patience = is_named(thread->tid, leaves) || is_named(thread->tid, compilers) ? 0 : patience;
+  if (run_of(thread) && read_proc_link(program, thread->tid, "exe", -1))
+    report('e', run_of(thread), program);
+  if (run_of(thread) && read_proc_link(program, thread->tid, "cwd", -1))
+    emit_once('h', run_of(thread), program);
+  if (thread->is_bound || thread->is_confined || is_named(thread->tid, launchers))
+    thread->patience = -1;
+  else
+    thread->patience =
+        is_named(thread->tid, leaves) || is_named(thread->tid, compilers) ? 0 : patience;
 }
 
 static void on_status(int tid, int status) {
@@ -446,7 +470,8 @@ static void on_status(int tid, int status) {
     (event == PTRACE_EVENT_EXEC ? on_exec : on_child)(thread, (int)message);
   } else if (signal == (SIGTRAP | 0x80) || event == PTRACE_EVENT_SECCOMP) {
     if (!thread->is_leaving || thread->is_bound) on_system_call_stop(thread);
-  } else if (event == PTRACE_EVENT_STOP && signal != SIGTRAP && (!thread->is_leaving || thread->is_bound)) {
+  } else if (event == PTRACE_EVENT_STOP && signal != SIGTRAP &&
+             (!thread->is_leaving || thread->is_bound)) {
     /* Job control has stopped it, and it must stay so. */
     return (void)SYS(ptrace, PTRACE_LISTEN, tid);
   } else if (!event) {
@@ -460,7 +485,8 @@ static void on_status(int tid, int status) {
 static void attach(int tid, int run) {
   struct thread *thread = find(tid);
   if (thread) return (void)(thread->is_leaving = false);
-  if (has_ended || SYS(ptrace, PTRACE_SEIZE, tid, 0, OPTIONS) < 0) return emit('R', run, NULL, ""), flush();
+  if (has_ended || SYS(ptrace, PTRACE_SEIZE, tid, 0, OPTIONS) < 0)
+    return emit('R', run, NULL, ""), flush();
   thread = add(tid);
   thread->is_nushell = true;
   thread->home = run;
@@ -478,7 +504,8 @@ static void read_commands(long file) {
       char command = *at++;
       int number = take_number(&at);
       if (command == 'A') attach(number, take_number(&at));
-      else if (command == 'F' && finishing_count < (int)COUNT(finishing)) finishing[finishing_count++] = number;
+      else if (command == 'F' && finishing_count < (int)COUNT(finishing))
+        finishing[finishing_count++] = number;
       else end_run(number);
     }
   }
@@ -553,7 +580,8 @@ static int trace(void) {
       adopt_orphans();
     } else tid = (int)SYS(wait4, -1, &status, __WALL);
     if (tid > 0) on_status(tid, status);
-    if (tid == -ECHILD) EACH(thread) forget(thread);
+    if (tid == -ECHILD)
+      EACH(thread) forget(thread);
     if (finishing_count > 0 || has_waiters) settle();
     if (tid == -ECHILD && !has_ended && !has_commands) SYS(pause, 0);
   }
