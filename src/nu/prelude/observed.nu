@@ -15,8 +15,10 @@ export def enter-run [run: int] {
 # Evaluating the script is run 1. The tracer may still be starting, or the runner may do without it.
 export def "quake trace-evaluation" [] {
   let marker = $"($env.__quake.scratch)/trace"
-  while true not-in ([$marker $"($marker)+1"] | path exists) { sleep 200us }
-  enter-run 1
+  for _ in 1..10_000 {
+    if true in ([$marker $"($marker)+1"] | path exists) { return (enter-run 1) }
+    sleep 1ms
+  }
 }
 
 export def "quake pause-trace" [] {
