@@ -111,6 +111,9 @@ export function accessesOf(events: TraceEvent[], root: string): Accesses {
     const access = accessTo(real, () => state);
     if (isRun) found.tools.add(path.posix.basename(text)).add(path.posix.basename(real));
     if (access) {
+      // Links are resolved after the run, when one that the run made looks as if it had been there.
+      if (ON_LINK.has(kind) && !access.mayHaveWritten && access.before?.type === 'link')
+        access.before = state;
       if (READS.has(kind))
         Object.assign(access, { wasOpened: true, usedOld: access.usedOld || !access.wasReplaced });
       access.wasConsulted ||= READS.has(kind) || kind.startsWith('look');

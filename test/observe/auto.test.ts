@@ -165,3 +165,13 @@ test.each([
     expect(other.tree('out')).not.toEqual(p.tree('out'));
   },
 );
+
+test('a link that it looked for and then made is part of its result', async () => {
+  const p = auto(`def-task --auto t [] { sh -c 'test -e link; cat in > out; ln -s out link' }`, {
+    in: 'a',
+  });
+  await p.build('t');
+  const other = p.checkout();
+  expect([(await other.build('t')).status.t, other.read('link')]).toEqual(['restored', 'a']);
+  expect((await p.write({ in: 'b' }).build('t')).status.t).toBe('succeeded');
+});
