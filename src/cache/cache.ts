@@ -1,5 +1,6 @@
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
+import { groupBy, once } from '../support/collections.js';
 import { isCacheable, isPure, withDependencies, type Call } from '../tasks/call.js';
 import { Declarations } from '../tasks/declarations.js';
 import type { CacheContext, CacheOptions, ExecutionOptions } from './context.js';
@@ -47,7 +48,24 @@ export class Cache {
       isCacheable(call) && (mode !== 'off' || call.task.incremental);
     const measured = options.passed ? new Set(calls) : withDependencies(calls.filter(isCompared));
     const isMeasured = (call: Call): boolean => measured.has(call);
+    const made = once(() =>
+      groupBy(
+        calls
+          .filter(({ task }) => task.auto)
+          .flatMap((call) =>
+            (checkout.records.read(checkout.keyOf(call))?.paths ?? []).map((path) => ({
+              call,
+              path,
+            })),
+          ),
+        ({ path }) => path,
+      ),
+    );
     this.context = {
+      formerMakersOf: (path) =>
+        made()
+          .get(path)
+          ?.map(({ call }) => call) ?? [],
       ...options,
       declarations,
       outputs,

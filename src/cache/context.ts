@@ -27,6 +27,8 @@ export interface CacheContext extends CacheOptions, OwnershipContext {
   stores: TieredCache;
   /** Whether some fingerprint will need the call's output digest. */
   isMeasured: (call: Call) => boolean;
+  /** The planned `--auto` calls that made a path when they last ran. */
+  formerMakersOf: (path: string) => Call[];
   /** The calls whose outputs are not known to be what they were. */
   changed: Set<Call>;
 }

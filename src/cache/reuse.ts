@@ -219,8 +219,11 @@ export class Reuse {
       : this.ownership;
     const { present, made } = ownership;
     ownership.checkExclusive(artifacts);
-    const expected = byPath([...artifacts, ...kept]);
     const wanted = await workspace.differing(artifacts, present);
+    const isAll = present.length === artifacts.length && made.size === present.length;
+    if (isAll && wanted.length + kept.length === 0)
+      return { wanted, obsolete: [], strays: [], inputs: [] };
+    const expected = byPath([...artifacts, ...kept]);
     const isWanted = byPath(wanted);
     const replaced = present.filter(({ path }) => isWanted.has(path));
     const [changed] = [

@@ -15,11 +15,7 @@ interface Files extends Pick<CallRecord, 'byproducts' | 'guests'> {
 export function viewOf(
   call: Call,
   { outputs, byproducts = {}, guests = [] }: Files,
-  {
-    declarations,
-    observer,
-    outputs: digests,
-  }: Pick<CacheContext, 'declarations' | 'observer' | 'outputs'>,
+  { declarations, observer, outputs: digests, formerMakersOf }: CacheContext,
 ): View {
   const { workspace } = observer;
   const [sources, produces] = [
@@ -49,6 +45,10 @@ export function viewOf(
         (produces.matches(path) && !guests.includes(path)) ||
         (!call.task.auto && isFromDependency(path)),
       holdsOutputs: (path) => holders().has(path),
+      comesLater: (path) =>
+        [...declarations.callsNaming(path, 'produces'), ...formerMakersOf(path)].some((maker) =>
+          declarations.dependsOn(maker, call),
+        ),
       deferredAt: (path) => digests.deferredAt(path),
       deferredIn: (folder) => digests.deferredIn(folder),
     },

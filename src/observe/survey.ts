@@ -120,7 +120,9 @@ function isAsBefore({ before }: Access, now: Found | undefined): boolean {
 /** A folder's names, less those that have come since it was listed. */
 function namesSeenIn(folder: string, listedAt: number, startedAt: number, view: View): string[] {
   const { workspace } = view.machine;
-  const names = view.namesIn(folder);
+  const names = view
+    .namesIn(folder)
+    .filter((name) => !view.scope.comesLater(childOf(folder, name)));
   if ((workspace.at(folder)?.mtimeMs ?? 0) <= listedAt + 0.001) return names;
   return names.filter((name) => {
     const stats = attempt(() => fs.lstatSync(workspace.absolute(childOf(folder, name))));

@@ -17,6 +17,8 @@ export interface Scope {
   isCovered: (path: string) => boolean;
   /** The folders that hold outputs, and so come and go with them. */
   holdsOutputs: (path: string) => boolean;
+  /** What a call that depends on this one made, and so a clean build would not have yet. */
+  comesLater: (path: string) => boolean;
   /** What a restore that was put off would place at a path, or `removed`, and in a folder. */
   deferredAt: (path: string) => Artifact | 'removed' | undefined;
   deferredIn: (folder: string) => Iterable<string>;
@@ -88,7 +90,9 @@ export class View {
     for (const [folder, names] of listings) {
       const before = new Set(names.filter((name) => this.counts(childOf(folder, name))));
       for (const name of this.namesIn(folder)) {
-        if (!before.delete(name)) compare('source', childOf(folder, name), ABSENT, name);
+        const file = childOf(folder, name);
+        if (!before.delete(name) && !this.scope.comesLater(file))
+          compare('source', file, ABSENT, name);
       }
       for (const name of before) compare('source', childOf(folder, name), name, ABSENT);
     }

@@ -175,3 +175,12 @@ test('a link that it looked for and then made is part of its result', async () =
   expect([(await other.build('t')).status.t, other.read('link')]).toEqual(['restored', 'a']);
   expect((await p.write({ in: 'b' }).build('t')).status.t).toBe('succeeded');
 });
+
+test('what a dependant creates in a folder that a call listed does not make that call run again', async () => {
+  const p = auto(
+    `def-task --auto build [] { ^ls }\ndef-task --auto test [] { depends build } { mkdir coverage; touch coverage/x }`,
+  );
+  await p.build('test');
+  expect((await p.build('test')).ran).toEqual([]);
+  expect((await p.write({ other: '' }).build('test')).ran).toEqual(['build']);
+});
