@@ -176,7 +176,8 @@ export class Session {
       case 'task':
         return void this.tasks.push(message.task);
       case 'loaded':
-        return this.finishLoading(message);
+        // What the top level wrote to stderr is in another pipe, which the next poll reads.
+        return void setImmediate(() => setImmediate(() => this.finishLoading(message)));
       case 'reply':
         return this.settle(message);
       case 'failed':

@@ -65,7 +65,7 @@ export class Evaluation {
     const { live, keeping, session } = this;
     const events = await this.trace?.end();
     const calls = [...withDependencies(requested)];
-    if (!live || !keeping || this.hasSpoken || !calls.some(isCacheable)) return undefined;
+    if (!live || !keeping || !calls.some(isCacheable)) return undefined;
     const seen =
       events && conditionsOnAccesses(events, session.scratch, this.effect() === 'metadata');
     return async (digestOf, isOutput) => {
@@ -77,7 +77,7 @@ export class Evaluation {
       )
         return;
       const plan = JSON.stringify(await toStoredPlan(live, requested, digestOf));
-      if (live.runsScripts || this.secrets.redact(plan) !== plan) return;
+      if (this.hasSpoken || live.runsScripts || this.secrets.redact(plan) !== plan) return;
       const names = environmentReadBy(
         session.program.files.map(({ outline }) => outline.source.text),
       );
