@@ -62,6 +62,7 @@ export class Cache {
       ),
     );
     this.context = {
+      byproducts: new Map(),
       formerMakersOf: (path) =>
         made()
           .get(path)

@@ -29,6 +29,8 @@ export interface CacheContext extends CacheOptions, OwnershipContext {
   isMeasured: (call: Call) => boolean;
   /** The planned `--auto` calls that made a path when they last ran. */
   formerMakersOf: (path: string) => Call[];
+  /** The byproducts of the calls that have begun in this build, each with its last version. */
+  byproducts: Map<string, string>;
   /** The calls whose outputs are not known to be what they were. */
   changed: Set<Call>;
 }

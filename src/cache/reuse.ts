@@ -12,7 +12,7 @@ import { checkConfined, Staging } from './entry/restore.js';
 import type { Fingerprint } from './fingerprint.js';
 import { describeChanges } from './key-lines.js';
 import { Ownership } from './ownership.js';
-import { viewOf } from './scope.js';
+import { shareByproducts, viewOf } from './scope.js';
 import type { Lookup } from './tiered-cache.js';
 import { ToolState } from './tool-state.js';
 import { Uncacheable } from './uncacheable.js';
@@ -59,6 +59,7 @@ export class Reuse {
     this.ownership = new Ownership(call, context);
     this.ownership.checkExclusive(this.ownership.present);
     this.last = this.ownership.record?.manifest;
+    shareByproducts(this.ownership.record, context);
   }
 
   /** The last result, if it is the right one and still in place. */

@@ -14,7 +14,7 @@ import { artifactsChanged, type Fingerprint } from './fingerprint.js';
 import { mayGoOn } from './incremental.js';
 import type { Ownership } from './ownership.js';
 import { isDuring, observationOf, type CallRecord } from './records.js';
-import { viewOf } from './scope.js';
+import { shareByproducts, viewOf } from './scope.js';
 import { checkOverlap, listSources } from './sources.js';
 import { ToolState } from './tool-state.js';
 import { Uncacheable } from './uncacheable.js';
@@ -273,6 +273,7 @@ export class Run {
   }
 
   record(record: CallRecord): void {
+    shareByproducts(record, this.context);
     this.ownership.write(record);
   }
 

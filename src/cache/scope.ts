@@ -15,7 +15,7 @@ interface Files extends Pick<CallRecord, 'byproducts' | 'guests'> {
 export function viewOf(
   call: Call,
   { outputs, byproducts = {}, guests = [] }: Files,
-  { declarations, observer, outputs: digests, formerMakersOf }: CacheContext,
+  { declarations, observer, outputs: digests, formerMakersOf, byproducts: planned }: CacheContext,
 ): View {
   const { workspace } = observer;
   const [sources, produces] = [
@@ -24,9 +24,14 @@ export function viewOf(
   ];
   const own = once(() => new Set(call.task.auto ? outputs() : []));
   const holders = once(() => new Set([...own(), ...produces.bases].flatMap(ancestorsOf)));
+  // Calls may share a folder that is marked as a cache, as cargo's `target` is.
+  const isInCache = (path: string): boolean =>
+    [path, ...ancestorsOf(path)].some((folder) => workspace.at(`${folder}/CACHEDIR.TAG`));
   const isByproduct = (path: string): boolean => {
-    const found = Object.hasOwn(byproducts, path) ? workspace.at(path) : undefined;
-    return !!found && byproducts[path] === versionOf(found);
+    const known = Object.hasOwn(byproducts, path) ? [byproducts[path]] : [];
+    const versions = planned.has(path) && isInCache(path) ? [...known, planned.get(path)] : known;
+    const found = versions.length > 0 ? workspace.at(path) : undefined;
+    return !!found && versions.includes(versionOf(found));
   };
   // A file that something else dropped among a dependency's artifacts is not in that one's digest.
   const isFromDependency = (path: string): boolean =>
@@ -54,4 +59,12 @@ export function viewOf(
     },
     observer,
   );
+}
+
+export function shareByproducts(
+  record: CallRecord | undefined,
+  { byproducts }: CacheContext,
+): void {
+  for (const [path, version] of Object.entries(record?.byproducts ?? {}))
+    byproducts.set(path, version);
 }

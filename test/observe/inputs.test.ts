@@ -177,6 +177,18 @@ test('what is piped to a task that reads it is never answered from the cache', a
   expect(piping('two', 'deaf').stderr).toContain('up-to-date');
 });
 
+test('what another call left in a folder that is marked as a cache does not count', async () => {
+  const p =
+    project(`def-task a [] { sources []; produces [] } { mkdir target; touch target/CACHEDIR.TAG; random uuid | save -f target/x }
+    def-task b [] { sources []; produces [] } { sh -c 'cat target/x || true' }`);
+  const both = ['-j1', '-t', 'a', '-t', 'b'];
+  await p.build(...both);
+  expect([(await p.build(...both)).ran, (await p.remove('target').build(...both)).ran]).toEqual([
+    [],
+    [],
+  ]);
+});
+
 describe('a result of an unobserved run', () => {
   test.each([
     ['--observe off', (p) => p.build('--observe', 'off', 't'), ''],
