@@ -12,6 +12,7 @@ const node_fs_1 = __importDefault(require("node:fs"));
 const node_module_1 = require("node:module");
 const node_path_1 = __importDefault(require("node:path"));
 const node_vm_1 = __importDefault(require("node:vm"));
+const unwritten = [];
 /** @param build stands for the bundle's content, which V8 itself does not check */
 function load(file, build) {
     const source = `(function (exports, require, module, __filename, __dirname) {${node_fs_1.default.readFileSync(file, 'utf8')}\n})`;
@@ -19,7 +20,9 @@ function load(file, build) {
     const cachedData = cache === undefined ? undefined : read(cache, build);
     const script = new node_vm_1.default.Script(source, { filename: file, cachedData });
     if (cache !== undefined && (!cachedData || script.cachedDataRejected)) {
-        process.once('exit', () => write(cache, build, source));
+        if (unwritten.length === 0)
+            process.once('exit', () => unwritten.forEach((each) => each()));
+        unwritten.push(() => write(cache, build, source));
     }
     const require = (0, node_module_1.createRequire)(file);
     const requireChunk = (name) => name.startsWith('./') ? load(node_path_1.default.resolve(file, '..', name), build) : require(name);

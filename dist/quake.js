@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '7b50b0454768b012a33a97af93695d1577051fa99035f64ae04d349aa5eced7f').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', 'd7e55c8addecd41ea2c957601154922542d516b956fe8c0dff8a6d63462ee1aa').commandLine(__dirname);

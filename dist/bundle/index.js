@@ -531,6 +531,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   action: () => (/* binding */ action),
 /* harmony export */   cacheClient: () => (/* binding */ cacheClient),
+/* harmony export */   cacheRelay: () => (/* binding */ cacheRelay),
 /* harmony export */   commandLine: () => (/* binding */ commandLine)
 /* harmony export */ });
 /**
@@ -538,13 +539,16 @@ __nccwpck_require__.r(__webpack_exports__);
  * the code behind that one is loaded.
  */
 async function commandLine(distribution) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(274), __nccwpck_require__.e(92)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7092))).main(distribution);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(895), __nccwpck_require__.e(346)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8346))).main(distribution);
 }
 async function action(distribution) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(942), __nccwpck_require__.e(955), __nccwpck_require__.e(648), __nccwpck_require__.e(838), __nccwpck_require__.e(807), __nccwpck_require__.e(274), __nccwpck_require__.e(865)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7865))).main(distribution);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(942), __nccwpck_require__.e(648), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(134), __nccwpck_require__.e(579), __nccwpck_require__.e(895), __nccwpck_require__.e(27), __nccwpck_require__.e(492)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7492))).main(distribution);
 }
 async function cacheClient() {
-    (await Promise.all(/* import() */[__nccwpck_require__.e(942), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(691), __nccwpck_require__.e(336)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6955))).main();
+    (await Promise.all(/* import() */[__nccwpck_require__.e(942), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(691), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8914))).main();
+}
+async function cacheRelay() {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(579), __nccwpck_require__.e(664)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4579))).main();
 }
 
 module.exports = __webpack_exports__;

@@ -37,10 +37,50 @@ export def frozen-jobs [] {
   if 'frozen' in $jobs.type { $jobs | where type == frozen | select id pids } else { [] }
 }
 
-# Raises an error once the runner has killed the body's job. Nushell's own one can be caught or missed.
+# The runner makes the file `$env.__quake.stop` when it begins to stop a body.
+export def is-stopped [] {
+  let job = $env.__quake.job?
+  $job != null and (($env.__quake.stop | path exists) or ($job != 0 and $job not-in (job list).id))
+}
+
+# Raises an error once the body is being stopped. Nushell's own one can be caught or missed.
 export def fail-if-stopped [] {
-  let job = $env.__quake?.job? | default 0
-  if $job != 0 and $job not-in (job list).id { error make {msg: 'The task was stopped.'} }
+  if (is-stopped) and $env.__quake.cleanups == 0 { error make {msg: 'The task was stopped.'} }
+}
+
+# Says whether Nushell has been interrupted, and clears that, as catching the error does.
+export def take-interrupt [] {
+  try { sleep 1ns; false } catch { true }
+}
+
+# The input as a value. Without `pipefail`, a program that fails into a pipe is otherwise no error.
+export def checked [] {
+  if $env.__quake.pipefail { } else { do --capture-errors { } } | collect
+}
+
+# A body's final value as text. A program's output stays as it is.
+export def render [] {
+  if not $env.__quake.pipefail { checked | as-lines } else {
+    peek | metadata access {|it|
+      match $it.peek {
+        {type: 'byte stream'} => { do { } }
+        {type: empty} | {type: nothing} => ''
+        {stream: true} => { table --width $env.__quake.width | to text }
+        _ => { as-lines }
+      }
+    }
+  }
+}
+
+def as-lines [] {
+  let text = table --width $env.__quake.width | to text
+  if $text == '' or ($text | str ends-with "\n") { $text } else { $"($text)\n" }
+}
+
+# The script may have changed `PATH` in any way.
+export def make-fifos [fifos: list<string>] {
+  $env.PATH = $"/usr/bin:/bin:($env.__quake.path)"
+  ^mkfifo ...$fifos
 }
 
 # A value as it travels: a string as itself, anything else as NUON.
@@ -67,6 +107,9 @@ export def unpack [packed: record] {
 # Everything about a value, with the source and the captures of every closure in it.
 export def dump [value: any] {
   let raw = [$value] | debug --raw | first
-  let blocks = $raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)'
-  {raw: $raw, closures: ($blocks | each {|block| view source ($block.id | into int) })}
+  mut closures = []
+  for block in ($raw | parse --regex '\n *block_id: BlockId\((?<id>[0-9]+)') {
+    $closures ++= [(view source ($block.id | into int))]
+  }
+  {raw: $raw, closures: $closures}
 }

@@ -17,13 +17,18 @@ export def def-task [
   --lock: string
   --service
   --ready: string
+  --incremental
+  --auto
+  --hermetic
+  --no-observe
+  --wrapped
 ] {
   ignore
   let span = (metadata $name).span
   if $env.__quake.phase != 'top' {
     refuse $span '`def-task` works only while the top level runs. In a declaration body, use `subtask`.'
   }
-  let flags = flags $concurrent $timeout $retries $lock $service $ready
+  let flags = flags $concurrent $timeout $retries $lock $service $ready $incremental $auto $hermetic $no_observe
   send {kind: task, task: (register $name $span $flags $bodies $details)}
 }
 
@@ -54,16 +59,14 @@ export def fingerprint [...values: any] {
   let span = (metadata $values).span
   if $env.__quake.phase != 'declare' { refuse-outside-declaration fingerprint $span }
   if ($values | is-empty) { refuse $span '`fingerprint` needs a value.' }
-  let named = $values | each --keep-empty {|value|
+  mut named = []
+  for value in $values {
     let fields = if ($value | describe) =~ '^record<' { $value } else { {'': $value} }
-    $fields | items {|name, field| {name: $name, dump: (dump $field)} }
+    for field in ($fields | columns | zip ($fields | values)) {
+      $named ++= [{name: $field.0, dump: (dump $field.1)}]
+    }
   }
-  {kind: fingerprint, values: ($named | flatten)} | job send 0 --tag $env.__quake.tag
-}
-
-# The rewriter pipes this into a run body's programs. Where it gives nothing, they get Nushell's stdin.
-export def "quake stdin" [] {
-  if $env.__quake.hides_stdin? == true { '' }
+  {kind: fingerprint, values: $named} | job send 0 --tag $env.__quake.tag
 }
 
 def declare-files [kind: string, files: list<any>, span: record] {

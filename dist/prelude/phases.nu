@@ -2,9 +2,12 @@
 
 use channel.nu *
 
-export def flags [concurrent timeout retries lock service ready] {
+export def flags [concurrent timeout retries lock service ready incremental auto hermetic no_observe] {
   let timeout = if $timeout != null { $timeout / 1ms }
-  {concurrent: $concurrent, timeoutMs: $timeout, retries: $retries, lock: $lock, service: $service, ready: $ready}
+  {
+    concurrent: $concurrent, timeoutMs: $timeout, retries: $retries, lock: $lock, service: $service, ready: $ready
+    incremental: $incremental, auto: $auto, hermetic: $hermetic, noObserve: $no_observe
+  }
 }
 
 export def register [name: string, span: record, flags: record, bodies: list<any>, details: record] {

@@ -8,12 +8,15 @@ export def "quake path" [...parts: any] {
   let span = (metadata $parts).span
   let home = if $parts.0 starts-with '~/' { '~' | path expand }
   let parts = if $home == null { $parts } else { $parts | update 0 ($home + ($parts.0 | str substring 1..)) }
-  let parts = $parts | where {|part| $part != '' }
-  if ($parts | length) == 1 { return $parts.0 }
-  if ($parts | any {|part| ($part | describe) =~ '^(list|table|record|closure|nothing)' }) {
-    refuse $span 'A variable inside a path must hold a string or a number.'
+  mut kept = []
+  mut is_text = true
+  for part in $parts {
+    if $part != '' { $kept ++= [$part] }
+    if ($part | describe) =~ '^(list|table|record|closure|nothing)' { $is_text = false }
   }
-  $parts | str join
+  if ($kept | length) == 1 { return $kept.0 }
+  if not $is_text { refuse $span 'A variable inside a path must hold a string or a number.' }
+  $kept | str join
 }
 
 # Follows `$value.a.b` as far as there are fields. The rest is a file extension.
@@ -63,10 +66,4 @@ export def "quake glob" [pattern: oneof<string, glob>] {
   let text = $pattern | into string
   let is_plain = $env.PWD == $env.__quake.root? and $text =~ '[*?]' and $text !~ '^[!~]|[<(\\$]|\[!'
   if $is_plain { $text } else { glob $pattern }
-}
-
-# Starts each `catch`.
-export def "quake may-catch" [] {
-  fail-if-stopped
-  true
 }

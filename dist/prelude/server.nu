@@ -1,7 +1,9 @@
 # Answers the runner's requests, one JSON line each, once the top level has run.
-# What runs for every call uses `for`, as starting an `each` copies the whole environment.
+# What runs for every call uses `for`, here and in the other files: starting an `each`, `where`, `any`
+# or `reduce` copies the engine's state, which grows with the script.
 
 use channel.nu *
+use observed.nu *
 
 const LAST_FIXED_TAG = 2
 
@@ -24,15 +26,21 @@ export def "quake serve" [] {
 
 def answer [request: record] {
   match $request.op {
-    'defaults' => (fetch $request.handle | get checks | each {|check| pack (do $check) })
+    'defaults' => (defaults (fetch $request.handle).checks)
     'convert' => (convert (fetch $request.handle | get checks | get $request.index) $request)
     'declare' => (declare (fetch $request.handle) $request)
-    'inspect' => (inspect (fetch $request.handle))
+    'inspect' => (inspect (fetch $request.handle) $request)
     'start' => (start (fetch $request.handle) $request)
     'attend' => (perform {task: (fetch $request.handle), request: $request})
     'jobs' => (job list | select id pids)
     'kill' => (job kill $request.job)
   }
+}
+
+def defaults [checks: list<any>] {
+  mut values = []
+  for check in $checks { $values ++= [(pack (do $check))] }
+  $values
 }
 
 # The first reading of an operand that the parameter's type accepts.
@@ -78,7 +86,7 @@ def arguments [task: record, packed: list<any>] {
 # Declarations collect in the mailbox, under a tag of their own.
 def declare [task: record, request: record] {
   let tag = $request.id + $LAST_FIXED_TAG
-  $env.__quake = {phase: declare, root: $env.PWD, tag: $tag, name: $request.name, arguments: $request.arguments}
+  $env.__quake = $env.__quake | merge {phase: declare, root: $env.PWD, tag: $tag, name: $request.name, arguments: $request.arguments}
   do $task.declaration ...(arguments $task $request.args)
   false | job send 0 --tag $tag
   mut declarations = []
@@ -90,8 +98,12 @@ def declare [task: record, request: record] {
   }
 }
 
-def inspect [task: record] {
-  {body: (dump $task.run.body), input: (if 'input' in $task { dump $task.input })}
+def inspect [task: record, request: record] {
+  {
+    body: (dump $task.run.body)
+    input: (if 'input' in $task { dump $task.input })
+    declaration: (if $request.withDeclaration and $task.declaration != null { dump $task.declaration })
+  }
 }
 
 # Hands a call to a worker job, a new one if none is given. Workers live on, as starting one is slow.
@@ -105,32 +117,46 @@ def start [task: record, request: record] {
 
 def perform [order: record] {
   let request = $order.request
-  let failure = try { run-body $order.task $request; null } catch {|error| failure $error }
+  let failure = try { run-body $order.task $request; null } catch {|error| take-interrupt; failure $error }
+  if $request.traced? not-in [null 0] { leave-run }
   send {kind: finished, run: $request.run, failure: $failure, frozen: (frozen-jobs)}
 }
 
 def run-body [task: record, request: record] {
   # Unless it is told a width, `table` starts `tput` twice.
   let width = if $request.log == '/dev/tty' { (term size).columns | if $in > 0 { $in } else { 100 } } else { 100 }
-  $env.__quake = {phase: run, run: $request.run, job: (job id), log: $request.log, width: $width, hides_stdin: $request.hidesStdin}
-  $env.QUAKE_RUN = $request.mark
+  $env.__quake = $env.__quake | merge {
+    phase: run, run: $request.run, job: (job id), cleanups: 0, stop: $"($env.__quake.scratch)/($request.run).stop"
+    out: $request.out, log: $request.log, stdin: $request.stdin?, width: $width, traced: $request.traced?
+  }
+  if $request.hidden? != null { hide-env --ignore-errors ...$request.hidden }
+  load-env $request.env
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
-  if $task.run.direct {
-    do { do $body ...$args; '' } o+e>> $request.log
-  } else if {identifier: pipefail, enabled: true} in (debug experimental-options | select identifier enabled) {
-    do { do $body ...$args | table --width $width | to text } o+e>> $request.log
+  if $request.traced? not-in [null 0] { enter-run $request.traced }
+  # Not `>>`: on Windows that gives programs a handle which Git's `bash` takes as unwritable.
+  if $request.out == $request.log {
+    output-of $body $args $task.run.direct o+e> $request.log
   } else {
-    # Without `pipefail` a program that fails into a pipe is no error, so its output must be collected.
-    do { let value = do $body ...$args; $value | table --width $width | to text } o+e>> $request.log
+    output-of $body $args $task.run.direct o> $request.out e> $request.log
   }
   null
 }
 
+def output-of [body: closure, args: list<any>, is_direct: bool] {
+  if $is_direct { do $body ...$args; '' } else { do $body ...$args | render }
+}
+
 # Builds `$task` from a list in which each call names its dependencies by their earlier places.
 def link-calls []: list<any> -> record {
-  reduce --fold [] {|call, linked|
-    let dependencies = $call.dependencies | each {|it| [$it.name ($linked | get $it.index)] }
-    $linked ++ [($call | merge {dependencies: ($dependencies | into record)})]
-  } | last
+  let calls = $in
+  mut linked = []
+  for call in $calls {
+    mut dependencies = []
+    for dependency in $call.dependencies {
+      $dependencies ++= [[$dependency.name ($linked | get $dependency.index)]]
+    }
+    $linked ++= [($call | merge {dependencies: ($dependencies | into record)})]
+  }
+  $linked | last
 }

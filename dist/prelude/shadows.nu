@@ -11,16 +11,16 @@ alias builtin-sleep = sleep
 export def print [...rest: any, --no-newline (-n), --stderr (-e), --raw (-r)] {
   let input = $in
   let values = if ($rest | is-not-empty) { $rest } else if $input == null { [] } else { [$input] }
-  let log = $env.__quake.log?
+  let log = if $stderr { $env.__quake.log? } else { $env.__quake.out? }
   for value in $values {
     if $log == null {
       builtin-print --no-newline=$no_newline --stderr=$stderr --raw=($raw or ($value | describe) == 'string') $value
     } else if $raw and ($value | describe) == 'binary' {
-      $value | save --append --raw $log
+      $value o> $log
     } else {
       let text = if $raw { $value | to text } else { $value | table --width $env.__quake.width | to text }
       let is_ended = $no_newline or (($text | str ends-with "\n") and ($value | describe) != 'string')
-      $"($text)(if not $is_ended { "\n" })" | save --append --raw $log
+      $"($text)(if not $is_ended { "\n" })" o> $log
     }
   }
 }

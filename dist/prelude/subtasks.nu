@@ -15,19 +15,27 @@ export def subtask [
   --lock: string
   --service
   --ready: string
+  --incremental
+  --auto
+  --hermetic
+  --no-observe
 ] {
   let input = $in
   let span = (metadata $parts).span
   let parent = $env.__quake
   if $parent.phase != 'declare' { refuse-outside-declaration subtask $span }
-  let bodies = $parts | skip until {|part| ($part | describe) =~ '^(closure|record<taskDepth)' }
-  let names = $parts | drop ($bodies | length)
+  mut names = []
+  for part in $parts {
+    if ($part | describe) =~ '^(closure|record<taskDepth)' { break }
+    $names ++= [$part]
+  }
+  let bodies = $parts | skip ($names | length)
   if ($names | length) > 1 or ($bodies | length) not-in (if $pure { [1] } else { [1 2] }) {
     refuse $span 'Write `subtask [name] { run }` or `subtask [name] { declare } { run }`.'
   }
   let own = if ($names | is-empty) { next-number $parent.tag } else { $names.0 }
   let name = $"($parent.name)/($own)"
-  let flags = flags $concurrent $timeout $retries $lock $service $ready
+  let flags = flags $concurrent $timeout $retries $lock $service $ready $incremental $auto $hermetic $no_observe
   let task = register $name $span $flags $bodies {pure: $pure, checks: [], input: $input}
   {kind: subtask, task: $task} | job send 0 --tag $parent.tag
   if $parent.arguments == '' { $name } else { $"($name | quote-name) ($parent.arguments)" }

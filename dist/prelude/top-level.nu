@@ -15,9 +15,19 @@ export def --env "quake at" [file: string] {
   load-env {ENV_CONVERSIONS: $conversions}
 }
 
-export def --env "quake begin" [script: string] {
+export def --env "quake begin" [script: string, scratch: string, --hide-stdin] {
   quake at $script
-  $env.__quake = {phase: top}
+  # In a terminal, Nushell's own search path starts with a folder that is not for the script.
+  if $env.PATH?.0? == $"($scratch)/bin" { $env.PATH = $env.PATH | skip 1 }
+  $env.__quake = {
+    phase: top
+    scratch: $scratch
+    stop: $"($scratch)/never"
+    is_windows: ($nu.os-info.name == 'windows')
+    path: ($env.PATH? | append [] | str join ':')
+    stdin: (if $hide_stdin { '/dev/null' })
+    pipefail: ({identifier: pipefail, enabled: true} in (debug experimental-options | select identifier enabled))
+  }
   environment | keep $INHERITED
 }
 
@@ -26,23 +36,18 @@ export def "quake failed" [error: record] {
   exit 1
 }
 
-export def --env "quake loaded" [script: string, fifo: any, --config] {
+export def --env "quake loaded" [script: string, fifos: list<string>, --config] {
   quake at $script
   cd ($script | path dirname)
-  if $fifo != null { make-fifo $fifo }
+  if $fifos != [] { make-fifos $fifos }
   send {
     kind: loaded
     version: (version).version
+    pipefail: $env.__quake.pipefail
     files: (view files)
     environment: (changes (fetch $INHERITED) (environment))
     config: (if $config { settings })
   }
-}
-
-# The script may have changed `PATH` in any way.
-def make-fifo [fifo: string] {
-  $env.PATH = [/usr/bin /bin] | append (fetch $INHERITED).PATH?
-  ^mkfifo $fifo
 }
 
 def environment [] {

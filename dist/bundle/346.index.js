@@ -1,0 +1,349 @@
+"use strict";
+exports.id = 346;
+exports.ids = [346];
+exports.modules = {
+
+/***/ 1506:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ parseCommandLine),
+/* harmony export */   v: () => (/* binding */ splitArguments)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cache_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3809);
+/* harmony import */ var _observe_mode_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(477);
+/* harmony import */ var _script_call_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4827);
+/* harmony import */ var _support_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7319);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(575);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9886);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(776);
+
+
+
+
+
+
+
+
+
+const COMMANDS = [
+    'help',
+    'version',
+    'init',
+    'completions',
+    'dry-run',
+    'graph',
+    'matrix',
+    'watch',
+];
+/** The options that stand before the task's name, or anywhere around `list` and `inspect`. */
+function splitArguments(args) {
+    const options = Object.fromEntries(Object.entries(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .l).map(([name, { short, value }]) => [
+        name,
+        { type: value ? 'string' : 'boolean', ...(short && { short }) },
+    ]));
+    const { tokens } = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.parseArgs)({ args, options, strict: false, tokens: true });
+    const first = tokens.find((token) => token.kind === 'positional');
+    const end = first && !isQuery(first.value) ? first.index : args.length;
+    const own = tokens.filter(({ index }) => index < end);
+    return {
+        given: own.flatMap((token) => token.kind === 'option' ? { name: token.name, typed: token.rawName, value: token.value } : []),
+        words: [
+            ...own.flatMap((token) => (token.kind === 'positional' ? token.value : [])),
+            ...args.slice(end),
+        ],
+    };
+}
+function parseCommandLine({ given, words }) {
+    for (const each of given)
+        checkOption(each);
+    const all = (name) => given.filter((each) => each.name === name).map(({ value = '' }) => value);
+    const has = (name) => all(name).length > 0;
+    const read = (name, parse) => all(name)
+        .map((typed) => parse(`--${name}`, typed))
+        .at(-1);
+    const [name, ...rest] = words;
+    const query = isQuery(name) ? name : undefined;
+    const [command = 'run', other] = [...COMMANDS.filter(has), ...(query ? [query] : [])];
+    if (other && command !== 'help')
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC(`--${command} and ${other === query ? `\`${other}\`` : `--${other}`} do not go together.`);
+    if (has('shards') && command !== 'matrix')
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC('--shards needs --matrix.');
+    if (has('quiet') && has('verbose'))
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC('--quiet and --verbose do not go together.');
+    const surplus = command === 'list' ? rest[0] : command === 'init' ? name : undefined;
+    if (surplus !== undefined)
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC(`Unexpected \`${surplus}\`.`, { help: 'See `quake --help`.' });
+    const requests = [...all('task'), ...(query ? rest : [])]
+        .map(_script_call_text_js__WEBPACK_IMPORTED_MODULE_3__/* .parseCall */ .Mf)
+        .filter((call) => call.length > 0);
+    const isNamed = name !== undefined && !query;
+    if (isNamed)
+        requests.push([
+            { text: name },
+            ...(rest[0] === '--'
+                ? rest.slice(1).map((word) => ({ word, followsDashes: true }))
+                : rest.map((word) => ({ word }))),
+        ]);
+    return {
+        command,
+        requests,
+        task: isNamed
+            ? { name, words: rest.includes('--') ? rest.slice(0, rest.indexOf('--')) : rest }
+            : undefined,
+        folder: all('project').at(-1) ?? '.',
+        quiet: has('quiet'),
+        verbose: has('verbose'),
+        shards: read('shards', _support_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCount */ .zq),
+        trace: all('trace').at(-1),
+        shell: all('completions').at(-1),
+        settings: {
+            jobs: read('jobs', _support_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCount */ .zq) ?? (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)(),
+            parallel: has('parallel'),
+            keepGoing: has('keep-going'),
+            force: has('force') || (has('force-requested') && 'requested'),
+            cache: read('cache', (option, typed) => (0,_support_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChoice */ .HU)(option, typed, _cache_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .CACHE_MODES */ ._)) ?? 'read-write',
+            observe: read('observe', (option, typed) => (0,_support_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChoice */ .HU)(option, typed, _observe_mode_js__WEBPACK_IMPORTED_MODULE_7__/* .OBSERVE_MODES */ .o)) ?? 'on',
+            restore: read('restore', (option, typed) => (0,_support_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChoice */ .HU)(option, typed, ['all', 'requested'])) ?? 'all',
+            since: all('since').at(-1),
+        },
+    };
+}
+function isQuery(word) {
+    return word === 'list' || word === 'inspect';
+}
+function checkOption({ name, typed, value, }) {
+    const option = Object.hasOwn(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .l, name)
+        ? _options_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .l[name]
+        : undefined;
+    if (!option) {
+        const known = Object.keys(_options_js__WEBPACK_IMPORTED_MODULE_6__/* .OPTIONS */ .l).map((each) => `--${each}`);
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC(`There is no option \`${typed}\`.`, {
+            help: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_8__/* .didYouMean */ .au)(typed, known) ?? 'See `quake --help`.',
+        });
+    }
+    if (!option.value && value !== undefined)
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC(`${typed} takes no value.`);
+    if (option.value && (!value || value.startsWith('--')))
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .Fault */ .vC(`${typed} needs a value: ${typed} ${option.value}.`);
+}
+
+
+/***/ }),
+
+/***/ 8346:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/nu/find.ts
+var find = __webpack_require__(990);
+// EXTERNAL MODULE: ./src/project/root.ts
+var root = __webpack_require__(5253);
+// EXTERNAL MODULE: ./src/run/evaluator.ts + 2 modules
+var evaluator = __webpack_require__(8645);
+// EXTERNAL MODULE: ./src/run/interrupt.ts
+var interrupt = __webpack_require__(7214);
+// EXTERNAL MODULE: ./src/support/async.ts
+var support_async = __webpack_require__(6247);
+// EXTERNAL MODULE: ./src/support/secrets.ts
+var secrets = __webpack_require__(1442);
+// EXTERNAL MODULE: ./src/cli/arguments.ts
+var cli_arguments = __webpack_require__(1506);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:tty"
+var external_node_tty_ = __webpack_require__(7066);
+// EXTERNAL MODULE: ./src/report/terminal/colour.ts
+var terminal_colour = __webpack_require__(3927);
+// EXTERNAL MODULE: ./src/support/fault.ts
+var fault = __webpack_require__(575);
+// EXTERNAL MODULE: ./src/support/platform.ts
+var platform = __webpack_require__(1976);
+;// CONCATENATED MODULE: ./src/cli/streams.ts
+
+
+
+
+
+/** What tasks get of the command's own stdin and stdout. */
+function shareStreams({ command, requests, quiet }, json, env) {
+    // A runner's log shows colour, though it is no terminal.
+    const isOnRunner = !json && env.GITHUB_ACTIONS === 'true';
+    const colour = isOnRunner ? undefined : (0,terminal_colour/* wantsColour */.M)(!json && (0,external_node_tty_.isatty)(1), env);
+    if (command !== 'run' || requests.length !== 1)
+        return { colour };
+    return { colour, stdin: kindOfStdin(), stdout: json || quiet ? undefined : kindOfStdout() };
+}
+function kindOfStdin() {
+    if ((0,external_node_tty_.isatty)(0))
+        return platform/* platform */.i.isPosix ? 'terminal' : undefined;
+    return (0,fault/* attempt */.CD)(() => (0,external_node_fs_.fstatSync)(0).isCharacterDevice()) === false ? 'data' : undefined;
+}
+/**
+ * Output that goes to a file, or away from the terminal that shows stderr, is data. Two pipes are
+ * more likely to be a log, whose order only one stream can keep.
+ */
+function kindOfStdout() {
+    if ((0,external_node_tty_.isatty)(1))
+        return 'terminal';
+    const [out, error] = [1, 2].map((descriptor) => (0,fault/* attempt */.CD)(() => (0,external_node_fs_.fstatSync)(descriptor)));
+    const isOwnFile = out?.isFile() && (out.ino !== error?.ino || out.dev !== error.dev);
+    return isOwnFile || (0,external_node_tty_.isatty)(2) ? 'bytes apart' : 'bytes';
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+/** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
+async function main(distribution) {
+    const { signal, exitWith } = (0,interrupt/* catchInterrupts */._)();
+    const typed = process.argv.slice(2);
+    // The words that a shell wants completed are not this command's own.
+    if (typed[0] === '--completions' && typed[2] === '--') {
+        const { complete } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 1434));
+        process.stdout.write(await complete(typed.slice(3), distribution, signal));
+        return exitWith('passed');
+    }
+    const args = (0,cli_arguments/* splitArguments */.v)(typed);
+    const json = args.given.some(({ name }) => name === 'json');
+    let verdict;
+    try {
+        verdict = await execute((0,cli_arguments/* parseCommandLine */.D)(args), { json, distribution, signal });
+    }
+    catch (error) {
+        verdict = (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369))).refuse(error, json);
+    }
+    exitWith(verdict);
+}
+async function execute(line, { json, distribution, signal }) {
+    const { env } = process;
+    const { command, task } = line;
+    if (['init', 'completions', 'version'].includes(command) || (command === 'help' && !task)) {
+        return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369))).answerAlone(line, distribution);
+    }
+    const early = [];
+    let reporter = (event) => early.push(event);
+    line.settings = { ...line.settings, ...shareStreams(line, json, env) };
+    const context = {
+        settings: line.settings,
+        env,
+        secrets: new secrets/* Secrets */.S(),
+        report: (event) => reporter(event),
+        signal,
+    };
+    const script = (0,root/* findScript */.fv)(external_node_path_default().resolve(line.folder));
+    const finding = (0,find/* findNushell */.zg)(env, distribution, (text) => context.report({ event: 'notice', text }));
+    const { cache, since } = line.settings;
+    const requests = command === 'run' && cache !== 'off' && since === undefined ? line.requests : undefined;
+    const start = async () => new evaluator/* Evaluator */.o({
+        script,
+        nushell: await finding,
+        plugins: env.QUAKE_NU_PLUGINS ?? '',
+        distribution,
+        requests,
+    }, context);
+    const starting = command === 'watch' ? finding : start();
+    // Unless it has to be looked for, Nushell is running by the next turn of the event loop.
+    starting.catch(() => { });
+    await (0,support_async/* breathe */.q7)();
+    const commands = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369));
+    context.secrets.addEnvironment(env);
+    // Inside a task, the step belongs to the quake that runs the task.
+    const isStep = env.GITHUB_ACTIONS === 'true' && !env.QUAKE_RUN && command !== 'watch';
+    const step = isStep
+        ? (await Promise.all(/* import() */[__webpack_require__.e(579), __webpack_require__.e(27), __webpack_require__.e(74)]).then(__webpack_require__.bind(__webpack_require__, 8184))).joinStep(line, { script, distribution }, context.secrets)
+        : undefined;
+    context.stores = step?.stores;
+    reporter = commands.reporterFor(line, json, step?.report);
+    early.forEach(reporter);
+    if (command !== 'watch')
+        return commands.perform(line, starting, context, json, step?.notePlan);
+    await finding;
+    return commands.performWatching(line, script, start, context);
+}
+
+
+/***/ }),
+
+/***/ 776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ OPTIONS)
+/* harmony export */ });
+/** Each option: its short form, the name of its value if it takes one, and its line in the help. */
+const OPTIONS = {
+    task: { short: 't', value: 'CALL', help: 'Run this call; give it again for more' },
+    project: { value: 'DIR', help: 'Look for the project from this folder upward' },
+    jobs: { short: 'j', value: 'N', help: 'Run at most N tasks at once (default: the CPU count)' },
+    parallel: { help: 'Treat every task as --concurrent' },
+    'keep-going': { short: 'k', help: 'After a failure, go on with what does not depend on it' },
+    force: { help: 'Run tasks even where a cache has their results' },
+    'force-requested': { help: 'The same for the requested calls only, not their dependencies' },
+    'dry-run': { help: 'Say what would run and why; alone, check the script' },
+    watch: { help: 'Run again whenever a source or the script changes' },
+    quiet: { help: 'Show only warnings and failures' },
+    verbose: { help: 'Also list up-to-date tasks, and replay their logs' },
+    json: { help: 'Write events to stderr as JSON, one a line' },
+    cache: { value: 'MODE', help: 'read-write (default), read-only or off' },
+    observe: { value: 'MODE', help: 'Watch cached tasks’ files: on (default), strict or off' },
+    restore: { value: 'WHAT', help: 'all (default), or only the requested calls’ artifacts' },
+    since: { value: 'REF', help: 'Keep only the calls affected since this git ref' },
+    graph: { help: 'Print the call graph as Mermaid' },
+    trace: { value: 'FILE', help: 'Write the run’s timeline as a Chrome trace' },
+    matrix: { help: 'Print a GitHub Actions matrix of what is left to run' },
+    shards: { value: 'N', help: 'Pack the matrix into at most N entries' },
+    init: { help: 'Write a script and a workflow for the project in this folder' },
+    completions: { value: 'SHELL', help: 'Print completions for bash, zsh, fish or nushell' },
+    version: { short: 'V', help: 'Print the version' },
+    help: { short: 'h', help: 'Print this help; after a task’s name, the task’s' },
+};
+
+
+/***/ }),
+
+/***/ 3927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ painterFor),
+/* harmony export */   M: () => (/* binding */ wantsColour)
+/* harmony export */ });
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, magenta: 35, cyan: 36 };
+/** `FORCE_COLOR` decides where it is set, as it does in Node. */
+function wantsColour(isTerminal, env) {
+    return env.FORCE_COLOR
+        ? !['0', 'false'].includes(env.FORCE_COLOR)
+        : isTerminal && !env.NO_COLOR && env.TERM !== 'dumb';
+}
+function painterFor(sink, env) {
+    const isWanted = wantsColour(sink.isTerminal, env);
+    return isWanted ? (colour, text) => `\x1b[0;${CODES[colour]}m${text}\x1b[0m` : (_, text) => text;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,2412 @@
+"use strict";
+exports.id = 895;
+exports.ids = [895];
+exports.modules = {
+
+/***/ 3809:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ CACHE_MODES),
+/* harmony export */   l: () => (/* binding */ readStoreSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
+
+
+const CACHE_MODES = ['read-write', 'read-only', 'off'];
+function readStoreSettings(env, root) {
+    const given = (name) => env[name]?.trim() || undefined;
+    const [folder, url] = [given('QUAKE_CACHE_DIR'), given('QUAKE_REMOTE_CACHE')];
+    return {
+        folder: node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root, folder ?? '.quake'),
+        maxBytes: parseSize(given('QUAKE_CACHE_SIZE') ?? '10GB'),
+        signingKey: given('QUAKE_SIGNING_KEY'),
+        remote: url === undefined
+            ? undefined
+            : { url, token: given('QUAKE_REMOTE_TOKEN'), team: given('QUAKE_REMOTE_TEAM') },
+    };
+}
+function parseSize(text) {
+    const [, amount, prefix = '', binary] = /^(\d+(?:\.\d+)?) *(?:([kmgt])(i)?)?b?$/i.exec(text) ?? [];
+    if (amount === undefined) {
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .Fault */ .vC(`QUAKE_CACHE_SIZE is \`${text}\`, which is not a size.`, {
+            help: 'Write a number and a unit, such as `500MB` or `10GiB`.',
+        });
+    }
+    return (Number(amount) *
+        (binary ? 1024 : 1000) ** (prefix ? 'kmgt'.indexOf(prefix.toLowerCase()) + 1 : 0));
+}
+
+
+/***/ }),
+
+/***/ 8631:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H6: () => (/* binding */ readStart),
+/* harmony export */   TM: () => (/* binding */ digestFile),
+/* harmony export */   X6: () => (/* binding */ BLOCKS_AT_ONCE),
+/* harmony export */   YM: () => (/* binding */ blockOffsets),
+/* harmony export */   Yo: () => (/* binding */ BLOCK_BYTES),
+/* harmony export */   k8: () => (/* binding */ digestOfBlocks),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   su: () => (/* binding */ withBlock)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6247);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
+
+
+
+
+
+/** A larger file is hashed block by block on the thread pool, and its digest is that of theirs. */
+const BLOCK_BYTES = 4 * 2 ** 20;
+const BLOCKS_AT_ONCE = 3;
+const spareBlocks = [];
+const onlyBlock = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
+function digestOf(data) {
+    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().hash('sha256', data);
+}
+/**
+ * The digest of a file's first bytes. Throws if they end early. A small file is read synchronously,
+ * which is several times quicker.
+ */
+function digestFile(file, size, inspect) {
+    if (size > BLOCK_BYTES)
+        return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .withFile */ .D4)(file, 'r', (fd) => digestLarge(fd, size, inspect));
+    const block = onlyBlock().subarray(0, size);
+    readStart(file, block);
+    inspect?.(block, 0);
+    return digestOf(block);
+}
+/** Fills a buffer from the start of a file. */
+function readStart(file, bytes) {
+    const fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
+    try {
+        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .readIntoSync */ .U9)(bytes, fd, 0);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
+    }
+}
+function blockOffsets(size) {
+    return Array.from({ length: Math.ceil(size / BLOCK_BYTES) }, (_, index) => index * BLOCK_BYTES);
+}
+/** The letter keeps a large file apart from a small one that holds its blocks' digests. */
+function digestOfBlocks(digests) {
+    return `x${digestOf(Buffer.concat(digests))}`;
+}
+/** Lends a buffer of up to a block. Fresh ones would each have to be paged in. */
+async function withBlock(size, use) {
+    const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
+    try {
+        return await use(buffer.subarray(0, size));
+    }
+    finally {
+        spareBlocks.push(buffer);
+    }
+}
+async function digestLarge(fd, size, inspect) {
+    const digests = [];
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .inLanes */ .Lt)(blockOffsets(size), BLOCKS_AT_ONCE, (offset) => withBlock(Math.min(BLOCK_BYTES, size - offset), async (block) => {
+        await (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .readInto */ .Pq)(block, fd, offset);
+        inspect?.(block, offset);
+        digests[offset / BLOCK_BYTES] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
+    }));
+    return digestOfBlocks(digests);
+}
+
+
+/***/ }),
+
+/***/ 6844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ scriptEnvironment),
+/* harmony export */   Wo: () => (/* binding */ STEP_FILE_VARIABLES),
+/* harmony export */   cB: () => (/* binding */ withNushellOnPath)
+/* harmony export */ });
+/* harmony import */ var _support_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1976);
+
+/** What a `run:` step would not get, and what lets its holder write to a cache. */
+const WITHHELD = /^(INPUT_.*|ACTIONS_(RUNTIME_.*|ID_TOKEN_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|CACHE_RELAY|CALLERS|RUN))$/i;
+/** They name the runner's files, which are new for each step and each body. */
+const STEP_FILE_VARIABLES = [
+    'GITHUB_OUTPUT',
+    'GITHUB_ENV',
+    'GITHUB_PATH',
+    'GITHUB_STEP_SUMMARY',
+];
+/** The environment that a build script sees. */
+function scriptEnvironment(env) {
+    const kept = Object.entries(env).filter(([name]) => !WITHHELD.test(name));
+    return Object.fromEntries(kept.map(([name, value]) => [name, value ?? '']));
+}
+/** Makes `nu` in a task, or in a script's `#!` line, the Nushell that runs the build. */
+function withNushellOnPath(env, nushell) {
+    const folder = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.path.dirname(nushell);
+    const folders = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.searchPath(env);
+    if (folders.includes(folder))
+        return env;
+    const name = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.searchPathName(env);
+    return { ...env, [name]: [folder, ...folders].join(_support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.path.delimiter) };
+}
+
+
+/***/ }),
+
+/***/ 990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lc: () => (/* binding */ givenNushell),
+/* harmony export */   UC: () => (/* binding */ findPlugins),
+/* harmony export */   zg: () => (/* binding */ findNushell)
+/* harmony export */ });
+/* unused harmony export packageFor */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(575);
+/* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1914);
+/* harmony import */ var _support_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1976);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4729);
+
+
+
+
+
+
+
+/** The Nushell for the command line: `QUAKE_NU`, the packaged one, one on `PATH`, or a download. */
+async function findNushell(env, installation, announce) {
+    if (env.QUAKE_NU?.trim())
+        return givenNushell(env.QUAKE_NU.trim(), 'QUAKE_NU', env, process.cwd());
+    const inPackage = `node_modules/${packageFor(process)}/bin`;
+    const [packaged] = programs('nu', (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersUpFrom */ .tD)(installation).map((each) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(each, inPackage)));
+    if (packaged)
+        return packaged;
+    for (const candidate of programs('nu', _support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env))) {
+        if (await (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .versionOf */ .E4)(candidate).then(_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isSupported */ .TT, () => false))
+            return candidate;
+    }
+    const { installNushell } = await __webpack_require__.e(/* import() */ 890).then(__webpack_require__.bind(__webpack_require__, 8890));
+    const toolCache = env.RUNNER_TOOL_CACHE || node_path__WEBPACK_IMPORTED_MODULE_2___default().join(_support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.userCacheFolder(env, (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)()), 'quake');
+    return installNushell({
+        version: _version_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_VERSION */ .jD,
+        mirror: env.QUAKE_NU_MIRROR,
+        toolCache,
+        announce,
+    });
+}
+/** The npm package that holds Nushell for a system. */
+function packageFor({ platform, arch }) {
+    return `@nushell/${platform === 'win32' ? 'windows' : platform}-${arch}`;
+}
+/** Resolves a path, or a name on `PATH`, that the user gave for Nushell. */
+function givenNushell(given, setting, env, base) {
+    const [found] = programs(given, /[\\/]/.test(given) ? [base] : [..._support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env), base]);
+    if (found)
+        return found;
+    throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .Fault */ .vC(`${setting} is \`${given}\`, which is not an executable file.`, {
+        help: 'Give the path of a `nu` binary, or leave it unset.',
+    });
+}
+/** Resolves a list of plugin paths, or names such as `query` that stand beside Nushell or on `PATH`. */
+function findPlugins(list, nushell, root, env) {
+    const folders = [node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(nushell), root, ..._support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env)];
+    const entries = list.split(/[,\r\n]/).map((entry) => entry.trim());
+    const names = entries.flatMap((entry) => (/[\\/]/.test(entry) ? entry : entry.split(/\s+/)));
+    return names.filter(Boolean).map((name) => {
+        const [found] = /[\\/]/.test(name)
+            ? programs(name, [root])
+            : programs(name.replace(/^(nu_plugin_)?/, 'nu_plugin_'), folders);
+        if (found)
+            return found;
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .Fault */ .vC(`Cannot find the Nushell plugin \`${name}\`.`, {
+            help: 'Give the path of an executable `nu_plugin_*` file, or put it beside `nu` or on PATH.',
+        });
+    });
+}
+function programs(name, folders) {
+    const names = [...new Set([_support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.executable(name), name])];
+    return folders
+        .flatMap((folder) => names.map((each) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(folder, each)))
+        .filter((file) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFile()))
+        .filter((file) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK) ?? true));
+}
+
+
+/***/ }),
+
+/***/ 4729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
+/* harmony export */   TT: () => (/* binding */ isSupported),
+/* harmony export */   jD: () => (/* binding */ DEFAULT_VERSION),
+/* harmony export */   ps: () => (/* binding */ checkVersion)
+/* harmony export */ });
+/* unused harmony export OLDEST_VERSION */
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+
+const DEFAULT_VERSION = '0.115.1';
+const OLDEST_VERSION = '0.109.1';
+function isSupported(version) {
+    const padded = (text) => text.replace(/\d+/g, (number) => number.padStart(9, '0'));
+    return padded(version) >= padded(OLDEST_VERSION);
+}
+function checkVersion(version, origin) {
+    if (isSupported(version))
+        return;
+    throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`Nushell ${version} (${origin}) is too old.`, {
+        help: `quake needs Nushell ${OLDEST_VERSION} or later, and is tested with ${DEFAULT_VERSION}.`,
+    });
+}
+/** Asks a binary for its version. */
+async function versionOf(binary) {
+    const { execFile } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1421, 23));
+    const printed = await new Promise((resolve, reject) => {
+        execFile(binary, ['--version'], { timeout: 10_000 }, (error, stdout) => {
+            if (!error)
+                resolve(stdout);
+            else
+                reject(new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`Cannot run Nushell at \`${binary}\`.`, { help: error.message.trim() }));
+        });
+    });
+    const version = /^\d+\.\d+\.\d+/.exec(printed)?.[0];
+    if (version === undefined)
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`\`${binary}\` is not Nushell: it gives no version.`);
+    return version;
+}
+
+
+/***/ }),
+
+/***/ 477:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ OBSERVE_MODES)
+/* harmony export */ });
+const OBSERVE_MODES = ['on', 'strict', 'off'];
+
+
+/***/ }),
+
+/***/ 5813:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   SP: () => (/* binding */ isPassedThrough),
+/* harmony export */   h7: () => (/* binding */ variablesReadBy),
+/* harmony export */   j0: () => (/* binding */ isToolVariable)
+/* harmony export */ });
+/** Which environment variables count, and which reach a hermetic task. docs/observing.md lists both. */
+const C = 'CC CXX CPP AR AS LD CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LDLIBS CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH SOURCE_DATE_EPOCH';
+/** Programs, and the variables that they read. A `*` stands for any ending. */
+const TOOLS = [
+    [/(^|-)(cc|c\+\+|gcc|g\+\+|clang|clang\+\+|ld)(-[\d.]+)?$/, C],
+    [
+        /^(g?make|cmake|ninja|meson|configure)$/,
+        `${C} MAKEFLAGS CMAKE_BUILD_TYPE CMAKE_GENERATOR CMAKE_PREFIX_PATH CMAKE_TOOLCHAIN_FILE PKG_CONFIG_PATH`,
+    ],
+    [
+        /^(node|nodejs|bun|deno|esbuild)$/,
+        'NODE_ENV NODE_OPTIONS NODE_PATH BABEL_ENV BROWSERSLIST BROWSERSLIST_ENV VITE_* NEXT_PUBLIC_* REACT_APP_* TZ',
+    ],
+    [
+        /^(cargo|rustc|rustdoc)$/,
+        `${C} RUSTFLAGS RUSTDOCFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN CARGO_ENCODED_RUSTFLAGS CARGO_BUILD_TARGET CARGO_TARGET_* CARGO_PROFILE_*`,
+    ],
+    [
+        /^(python[\d.]*|pytest)$/,
+        'PYTEST_ADDOPTS PYTEST_PLUGINS PYTHONPATH PYTHONHASHSEED PYTHONOPTIMIZE PYTHONWARNINGS DJANGO_SETTINGS_MODULE TZ',
+    ],
+    [/^go$/, 'GOOS GOARCH GOFLAGS GOEXPERIMENT GOTOOLCHAIN CGO_* CC CXX'],
+    [
+        /^(java|javac|mvn|gradle)$/,
+        'CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS MAVEN_ARGS MAVEN_OPTS GRADLE_OPTS TZ',
+    ],
+    [/^ruby[\d.]*$/, 'RUBYOPT RUBYLIB RAILS_ENV RACK_ENV BUNDLE_WITHOUT TZ'],
+];
+/** What says where things are, or how to show them, and not what to make. */
+const PASSED_THROUGH = matcherOf('PATH PATHEXT HOME USER LOGNAME SHELL PWD TMPDIR TMP TEMP LANG LANGUAGE LC_* XDG_* CI TERM COLORTERM ' +
+    'NO_COLOR FORCE_COLOR CLICOLOR* DISPLAY HTTP_PROXY HTTPS_PROXY ALL_PROXY NO_PROXY SSL_CERT_FILE SSL_CERT_DIR ' +
+    'NODE_EXTRA_CA_CERTS REQUESTS_CA_BUNDLE CURL_CA_BUNDLE SSH_AUTH_SOCK LD_LIBRARY_PATH ' +
+    'CARGO_HOME RUSTUP_HOME GOROOT GOPATH GOCACHE GOMODCACHE GOPROXY JAVA_HOME VIRTUAL_ENV PYENV_* PNPM_HOME COREPACK_* ' +
+    'NPM_CONFIG_REGISTRY NPM_CONFIG_USERCONFIG NPM_CONFIG_CACHE PLAYWRIGHT_BROWSERS_PATH QUAKE_* NU_* ' +
+    'GITHUB_ACTIONS GITHUB_WORKSPACE GITHUB_OUTPUT GITHUB_ENV GITHUB_PATH GITHUB_STEP_SUMMARY RUNNER_OS RUNNER_TEMP RUNNER_TOOL_CACHE ' +
+    'SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC USERPROFILE APPDATA LOCALAPPDATA PROGRAMDATA PROGRAMFILES*', 'i');
+const isToolVariable = matcherOf(TOOLS.map(([, variables]) => variables).join(' '));
+function isPassedThrough(name) {
+    return PASSED_THROUGH(name);
+}
+/** The names and patterns of the variables that some programs read. */
+function variablesReadBy(programs) {
+    const names = [...programs];
+    const rows = TOOLS.filter(([pattern]) => names.some((name) => pattern.test(name)));
+    return [...new Set(rows.flatMap(([, variables]) => variables.split(' ')))];
+}
+/** A text that stands for a variable's value, or for all that a pattern matches. Empty where none is set. */
+function valueOf(variable, env) {
+    if (!variable.endsWith('*'))
+        return variable in env ? `=${env[variable]}` : '';
+    const names = Object.keys(env).filter((name) => name.startsWith(variable.slice(0, -1)));
+    return names
+        .sort()
+        .map((name) => `${name}=${env[name]}`)
+        .join('\0');
+}
+function matcherOf(names, flags) {
+    const pattern = new RegExp(`^(${names.replaceAll(' ', '|').replaceAll('*', '.*')})$`, flags);
+    return (name) => pattern.test(name);
+}
+
+
+/***/ }),
+
+/***/ 2505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G$: () => (/* binding */ conditionsOnScripts),
+/* harmony export */   Yf: () => (/* binding */ conditionsOnAccesses),
+/* harmony export */   kd: () => (/* binding */ PlanFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8631);
+/* harmony import */ var _observe_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5813);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1318);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(575);
+/**
+ * A stored plan's file has two lines: all that the evaluation depended on, and the plan. The plan is
+ * used only while the first line is still true.
+ */
+
+
+
+
+
+
+const MOST_PLANS = 64;
+/** The variables that Nushell and quake read by themselves. */
+const ALWAYS_READ = /^(NU_.*|HOME|USERPROFILE|LANG|LC_.*|TZ)$/;
+/** What can be asked about a path. */
+const QUESTIONS = {
+    content: (file) => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isFile() ? (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)) : ''),
+    names: (file) => (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(file)
+        .filter((name) => name !== '.quake')
+        .sort()
+        .join('/')),
+    type: (file) => String(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? ''),
+    link: (file) => {
+        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
+        return stats?.isSymbolicLink()
+            ? `-> ${node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)}`
+            : String(stats?.isDirectory() ?? '');
+    },
+    metadata: (file) => `${(0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)(file)} ${node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file).ctimeMs}`,
+};
+/** The plans of one script, for one set of requests. Two are kept, as files go back and forth. */
+class PlanFile {
+    launch;
+    file;
+    constructor(launch, requests) {
+        this.launch = launch;
+        const { script, nushell, prelude } = launch;
+        const tools = [
+            nushell,
+            node_path__WEBPACK_IMPORTED_MODULE_1___default().join(prelude, '../quake.js'),
+            node_path__WEBPACK_IMPORTED_MODULE_1___default().join(prelude, '../bundle/index.js'),
+        ];
+        const key = JSON.stringify([script, requests, tools, tools.map(_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)]);
+        this.file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(script), '.quake', 'plans-1', (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(key));
+    }
+    /** A damaged plan is as good as none. */
+    read() {
+        const readFrom = (file) => {
+            const [first = '', plan = ''] = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').split('\n');
+            const { digest, ...conditions } = JSON.parse(first);
+            const isCurrent = digest === this.digestOf(conditions, plan) &&
+                conditions.files.every(([question, about, answer]) => ask(question, about) === answer);
+            return isCurrent ? JSON.parse(plan) : undefined;
+        };
+        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(this.file)) ?? (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(`${this.file}.earlier`));
+    }
+    write(conditions, plan) {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(this.file);
+        if (((0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder).length) ?? 0) > MOST_PLANS)
+            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .removeQuietly */ .S2)(folder);
+        (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(this.file, `${this.file}.earlier`));
+        const first = JSON.stringify({ ...conditions, digest: this.digestOf(conditions, plan) });
+        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.file, `${first}\n${plan}`);
+    }
+    /** Covers the variables' values, and guards the plan against damage. */
+    digestOf({ variables, isHermetic }, plan) {
+        const named = new Set(variables === 'all' ? [] : variables);
+        const counts = (name) => variables === 'all'
+            ? !/^(_|(OLD)?PWD)$/.test(name)
+            : named.has(name) || ALWAYS_READ.test(name) || (isHermetic && (0,_observe_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolVariable */ .j0)(name));
+        const values = Object.entries(this.launch.env).filter(([name]) => counts(name.toUpperCase()));
+        return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(JSON.stringify(values.sort()) + plan);
+    }
+}
+/** The conditions for the script's own files, and for the paths at which an import found none. */
+function conditionsOnScripts(read) {
+    return [...read].map(([file, bytes]) => ['content', file, bytes ? (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(bytes) : '']);
+}
+/**
+ * The conditions for what an evaluation was seen to do with files. Gives nothing where it did more
+ * than read them, or where one has changed since.
+ */
+function conditionsOnAccesses(events, scratch, seesMetadata) {
+    const conditions = [];
+    if (!events.some(({ kind }) => kind === 'began'))
+        return undefined;
+    for (const { kind, state, text: file } of events) {
+        if (kind === 'began' ||
+            `${file}/`.startsWith(`${scratch}/`) ||
+            /^\/dev\/(null|tty)$|\/\.quake(\/|$)/.test(file))
+            continue;
+        const isLook = kind === 'look' || kind === 'look at link';
+        if ((!isLook && kind !== 'read' && kind !== 'list') || /^\/(proc|sys|dev)\/|\uFFFD/.test(file))
+            return undefined;
+        const now = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => (kind === 'look at link' ? (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync) : (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync))(file, { throwIfNoEntry: false }));
+        // `ls` does not follow links.
+        const showsMetadata = seesMetadata && kind === 'look at link';
+        const mayDiffer = isLook && !showsMetadata;
+        const isSame = state
+            ? now &&
+                (mayDiffer || (Math.abs(now.mtimeMs - state.mtimeMs) < 0.001 && now.size === state.size))
+            : !now;
+        if (!isSame || (!isLook && state?.type === 'other'))
+            return undefined;
+        const question = kind === 'list'
+            ? 'names'
+            : kind === 'look at link'
+                ? 'link'
+                : kind === 'read' && state?.type === 'file'
+                    ? 'content'
+                    : 'type';
+        conditions.push([question, file, ask(question, file)]);
+        if (showsMetadata)
+            conditions.push(['metadata', file, ask('metadata', file)]);
+    }
+    return conditions;
+}
+function ask(question, file) {
+    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => QUESTIONS[question](file)) ?? '';
+}
+
+
+/***/ }),
+
+/***/ 5253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DF: () => (/* binding */ SCRIPT_NAMES),
+/* harmony export */   PX: () => (/* binding */ realFolder),
+/* harmony export */   fv: () => (/* binding */ findScript)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
+/* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1914);
+
+
+
+
+const SCRIPT_NAMES = ['build.quake', 'build.quake.nu'];
+/** The build script of the nearest folder upward that has one. */
+function findScript(start) {
+    const folder = realFolder(start);
+    for (const each of (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .tD)(folder)) {
+        const script = SCRIPT_NAMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(each, name)).find((file) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false })?.isFile()));
+        if (script)
+            return script;
+    }
+    throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`There is no build.quake in ${folder} or in a folder above it.`, {
+        help: 'Run `quake --init` to start one. In a workflow, check out the repository first.',
+    });
+}
+function realFolder(folder) {
+    const spellings = [folder, folder.replaceAll('\\', '/')];
+    const found = spellings.find((each) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(each).isDirectory()));
+    if (found === undefined)
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`There is no folder ${folder}.`);
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(found);
+}
+
+
+/***/ }),
+
+/***/ 8210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ StoredProject),
+/* harmony export */   u: () => (/* binding */ toStoredPlan)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
+/* harmony import */ var _tasks_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3148);
+
+
+
+/** Of a key input it keeps only the digest, as the text may be a secret. */
+async function toStoredPlan(project, requested, digestOf) {
+    const calls = [...(0,_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withDependencies */ .Og)(requested)];
+    const tasks = [...new Set([...project.tasks.values(), ...calls.map(({ task }) => task)])];
+    const places = new Map([...tasks.entries(), ...calls.entries()].map(([index, each]) => [each, index]));
+    const placeOf = (each) => places.get(each) ?? 0;
+    const fingerprinted = (0,_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withDependencies */ .Og)(calls.filter(_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .isCacheable */ .TZ));
+    const store = async (call) => {
+        const { id, bindings, argumentText, sources, produces, computesProduces } = call;
+        const inputs = fingerprinted.has(call)
+            ? storedInputs(await project.keyInputsOf(call), digestOf)
+            : undefined;
+        const links = { task: placeOf(call.task), dependencies: call.dependencies.map(placeOf) };
+        return { id, bindings, argumentText, sources, produces, computesProduces, inputs, ...links };
+    };
+    return {
+        version: project.version,
+        tasks: tasks.map(({ place, ready, ...task }) => ({
+            ...task,
+            at: place(),
+            ready: ready && [ready.source, ready.flags],
+        })),
+        topLevel: project.tasks.size,
+        calls: await Promise.all(calls.map(store)),
+        requested: requested.map(placeOf),
+    };
+}
+/** Stands in for Nushell until a body must run. */
+class StoredProject {
+    launch;
+    host;
+    root;
+    version;
+    tasks;
+    requested;
+    inputs = new Map();
+    live;
+    constructor(plan, launch, host) {
+        this.launch = launch;
+        this.host = host;
+        const tasks = plan.tasks.map(({ at, ready, ...task }) => ({
+            ...task,
+            place: () => at,
+            ready: ready && new RegExp(...ready),
+        }));
+        const calls = plan.calls.map((call) => ({
+            ...call,
+            task: tasks[call.task],
+            dependencies: [],
+            values: [],
+        }));
+        const callsAt = (places = []) => places.map((place) => calls[place]);
+        calls.forEach((call, place) => {
+            call.dependencies = callsAt(plan.calls[place]?.dependencies);
+            this.inputs.set(call, plan.calls[place]?.inputs);
+        });
+        this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(launch.script);
+        this.version = plan.version;
+        this.tasks = new Map(tasks.slice(0, plan.topLevel).map((task) => [task.name, task]));
+        this.requested = callsAt(plan.requested);
+        this.live = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(async () => {
+            const live = await host.evaluate();
+            // Subtasks come from declaration bodies, which must see the files as they are before any task.
+            if (tasks.length > plan.topLevel)
+                await live.declare(host.requests);
+            return live;
+        });
+    }
+    /** The plan is for one set of requests. */
+    declare() {
+        return Promise.resolve(this.requested);
+    }
+    keyInputsOf(call) {
+        return Promise.resolve((this.inputs.get(call) ?? []).map(([kind, name, digest]) => ({
+            kind,
+            name,
+            text: '',
+            digest,
+        })));
+    }
+    async bodyOf(call) {
+        const live = await this.live();
+        const twin = await live.declareAlone(call.id);
+        const [stored, inputs] = [
+            this.inputs.get(call),
+            storedInputs(await live.keyInputsOf(twin), this.host.digestOf),
+        ];
+        const isOutdated = stored !== undefined && JSON.stringify(stored) !== JSON.stringify(inputs);
+        return { ...(await live.bodyOf(twin, call)), isOutdated };
+    }
+}
+function storedInputs(inputs, digestOf) {
+    const stored = inputs.map(({ kind, name, text }) => [kind, name, digestOf(text)]);
+    return stored.sort();
+}
+
+
+/***/ }),
+
+/***/ 8645:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ Evaluator)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/nu/environment.ts
+var environment = __webpack_require__(6844);
+// EXTERNAL MODULE: ./src/nu/find.ts
+var find = __webpack_require__(990);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/support/async.ts
+var support_async = __webpack_require__(6247);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/support/fault.ts
+var fault = __webpack_require__(575);
+;// CONCATENATED MODULE: ./src/observe/events.ts
+/**
+ * What the tracer writes: `<kind><run> <state> <text>`, ended by a NUL. The state is that of the
+ * path just before the access, as `mode,size,seconds,nanoseconds,inode,`, and empty for none.
+ */
+
+const KINDS = {
+    r: 'read',
+    /** `stat`, `access` and their kin. */
+    s: 'look',
+    n: 'look at link',
+    l: 'list',
+    /** The file given to `exec`, and then the binary that was loaded for it. */
+    x: 'execute',
+    e: 'loaded',
+    /** The folder in which a program started. */
+    h: 'folder',
+    /** An open that discards the content. */
+    w: 'replace',
+    /** A write that keeps some of the content: appending, `chmod`, `touch`. */
+    m: 'modify',
+    u: 'read and write',
+    /** Fails where the path exists. */
+    c: 'create',
+    d: 'delete',
+    f: 'move from',
+    t: 'move to',
+    /** A read of stdin, and what that is. */
+    i: 'input',
+    b: 'serve',
+    k: 'connect',
+    /** A process that is still there at the run's end. */
+    o: 'outlived',
+    '!': 'gap',
+    '+': 'began',
+    '.': 'ended',
+    /** The run's processes were killed, as one of them could not go on under the tracer. */
+    A: 'aborted',
+    R: 'refused',
+    Y: 'ready',
+};
+const TYPES = new Map([
+    [external_node_fs_.constants.S_IFREG, 'file'],
+    [external_node_fs_.constants.S_IFDIR, 'folder'],
+    [external_node_fs_.constants.S_IFLNK, 'link'],
+]);
+function parseEvent(line) {
+    const stateAt = line.indexOf(' ') + 1;
+    const textAt = line.indexOf(' ', stateAt) + 1;
+    return {
+        kind: KINDS[line[0]],
+        run: Number(line.slice(1, stateAt)),
+        state: textAt > stateAt + 1 ? parseState(line.slice(stateAt, textAt)) : undefined,
+        text: line.slice(textAt),
+    };
+}
+function parseState(text) {
+    const [mode = 0, size = 0, seconds = 0, nanoseconds = 0, ino = 0] = text.split(',').map(Number);
+    const type = TYPES.get(mode & external_node_fs_.constants.S_IFMT) ?? 'other';
+    return { type, mode: mode & 0o777, size, mtimeMs: seconds * 1e3 + nanoseconds / 1e6, ino };
+}
+
+;// CONCATENATED MODULE: ./src/observe/tracer.ts
+/** Starts the program in `tracer/`, and hands each run its events. */
+
+
+
+
+
+
+/** The tracer's policy. `tracer/tracer.c` says what each of these means. */
+const PATIENCE = 1500;
+const LEAVES = 'cat cp mv rm mkdir ls touch chmod ln head tail cut tr wc sort uniq grep cmp diff tee dd ' +
+    'gzip zstd xz zip unzip sha256sum md5sum ar ranlib strip esbuild';
+const COMPILERS = 'gcc g++ clang clang++ as ld ld.bfd ld.gold lld';
+const LAUNCHERS = 'sh dash bash zsh busybox env timeout xargs make gmake ninja ctest cargo gdb lldb strace';
+/** These use libuv, which makes a ring when it starts and does without where it cannot. */
+const RINGLESS = 'node nodejs pnpm electron cmake ctest julia';
+/** How long a process gets to end after its task has, as a helper does once its parent has gone. */
+const LINGER_MS = 300;
+/** How long the tracer gets to answer. */
+const ANSWER_MS = 10_000;
+class Tracer {
+    binary;
+    marker;
+    /** Starts and tests the tracer at first use. Gives what keeps it from working, if anything does. */
+    obstacle = (0,collections/* once */.Oo)(() => this.start());
+    runs = new Map();
+    child;
+    pipe;
+    hasEnded = false;
+    lastRun = 0;
+    /** @param marker a path in Nushell's scratch folder: see `observed.nu` */
+    constructor(binary, marker) {
+        this.binary = binary;
+        this.marker = marker;
+    }
+    begin() {
+        const run = ++this.lastRun;
+        const trace = { events: [], ended: (0,support_async/* deferred */.yX)() };
+        this.runs.set(run, trace);
+        if (this.hasEnded)
+            this.giveUp(run);
+        const end = async () => {
+            this.child?.stdin?.write(`F${run}\n`);
+            const timers = [
+                setTimeout(() => this.child?.stdin?.write(`E${run}\n`), LINGER_MS),
+                setTimeout(() => this.giveUp(run), ANSWER_MS),
+            ];
+            await trace.ended.promise;
+            timers.forEach(clearTimeout);
+            this.runs.delete(run);
+            return trace.events;
+        };
+        return { run, end: (0,collections/* once */.Oo)(end), skip: () => this.giveUp(run) };
+    }
+    /** The tracer stays for as long as a process that it cannot let go of does. */
+    close() {
+        this.child?.stdin?.destroy();
+        this.child?.stdout?.destroy();
+        if (this.pipe !== undefined)
+            external_node_fs_default().closeSync(this.pipe);
+        this.pipe = undefined;
+    }
+    async start() {
+        const status = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync('/proc/self/status', 'latin1'));
+        const isTraced = /^TracerPid:\s*[1-9]/m.test(status ?? '');
+        // In a container, /proc may show another namespace's numbers.
+        if (isTraced || (0,fault/* attempt */.CD)(() => external_node_fs_default().readlinkSync('/proc/self')) !== String(process.pid)) {
+            this.giveUpAll();
+            return isTraced ? 'quake itself is being traced' : 'there is no /proc';
+        }
+        const lists = [LEAVES, COMPILERS, LAUNCHERS, RINGLESS].map((names) => `,${names.replaceAll(' ', ',')},`);
+        const { spawn } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1421, 23));
+        const ready = (0,support_async/* deferred */.yX)();
+        const fail = (why) => {
+            this.giveUpAll();
+            ready.resolve(`the tracer does not work here (${why})`);
+        };
+        const timer = setTimeout(() => fail('no answer'), ANSWER_MS);
+        try {
+            // In a session of its own, it gets no Ctrl-C.
+            const child = spawn(this.binary, ['trace', this.marker, String(PATIENCE), ...lists], {
+                cwd: '/',
+                env: {},
+                detached: true,
+                stdio: ['pipe', 'pipe', 'ignore'],
+            });
+            this.child = child;
+            child.on('error', (error) => fail(error.message));
+            child.on('close', (code, signal) => fail(code ? (0,external_node_util_.getSystemErrorName)(-code) : `${signal}`));
+            child.stdin.on('error', () => { });
+            let rest = '';
+            child.stdout.setEncoding('utf8').on('data', (text) => {
+                const lines = (rest + text).split('\0');
+                rest = lines.pop() ?? '';
+                for (const event of lines.map(parseEvent)) {
+                    if (event.kind === 'ready')
+                        ready.resolve(undefined);
+                    else
+                        this.receive(event);
+                }
+            });
+            for (const handle of [child, child.stdin, child.stdout])
+                handle.unref();
+        }
+        catch (error) {
+            fail((0,fault/* messageOf */.bD)(error));
+        }
+        const obstacle = await ready.promise;
+        clearTimeout(timer);
+        // Should the tracer die, a thread that writes to its pipe must not wait for a reader.
+        if (obstacle === undefined)
+            this.pipe = (0,fault/* attempt */.CD)(() => external_node_fs_default().openSync(this.marker, 'r+'));
+        return obstacle;
+    }
+    receive(event) {
+        const trace = this.runs.get(event.run);
+        if (event.kind === 'ended')
+            trace?.ended.resolve();
+        else if (event.kind === 'refused')
+            this.giveUp(event.run);
+        else
+            trace?.events.push(event);
+    }
+    giveUpAll() {
+        this.hasEnded = true;
+        for (const run of this.runs.keys())
+            this.giveUp(run);
+    }
+    /** A real file in the marker's place lets the body go on untraced. */
+    giveUp(run) {
+        (0,fault/* attempt */.CD)(() => external_node_fs_default().writeFileSync(`${this.marker}+${run}`, ''));
+        this.runs.get(run)?.events.push({ kind: 'gap', run, text: 'tracer' });
+        this.runs.get(run)?.ended.resolve();
+    }
+}
+
+// EXTERNAL MODULE: ./src/project/plan-file.ts
+var plan_file = __webpack_require__(2505);
+// EXTERNAL MODULE: ./src/project/stored-project.ts
+var stored_project = __webpack_require__(8210);
+// EXTERNAL MODULE: ./src/support/disk.ts
+var disk = __webpack_require__(1318);
+// EXTERNAL MODULE: ./src/support/tracer-binary.ts
+var tracer_binary = __webpack_require__(7414);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __webpack_require__(9886);
+// EXTERNAL MODULE: ./src/run/lines.ts
+var run_lines = __webpack_require__(2886);
+;// CONCATENATED MODULE: ./src/run/evaluator.ts
+
+
+
+
+
+
+
+
+
+
+
+const KEPT_OUTPUT_LENGTH = 2 ** 16;
+/**
+ * Gives one build its project. Nushell starts at once, so that the rest of our code can load
+ * meanwhile, unless a stored plan is still right. Then it starts when a body must run.
+ */
+class Evaluator {
+    context;
+    launch;
+    tracer;
+    requests;
+    planFile;
+    stored;
+    evaluation;
+    output = '';
+    isTerminated = false;
+    constructor({ script, nushell, plugins, distribution, folder = process.cwd(), requests }, context) {
+        this.context = context;
+        const { env, settings, report, signal } = context;
+        const lines = new run_lines/* Lines */.q(context, (text) => {
+            this.output = (0,words/* tailOf */.Cj)(this.output + text, KEPT_OUTPUT_LENGTH);
+            report({ event: 'script-output', text });
+        });
+        this.launch = {
+            ...{ script, nushell, signal, stdin: settings.stdin, colour: settings.colour },
+            prelude: external_node_path_default().join(distribution, 'prelude'),
+            plugins: (0,find/* findPlugins */.UC)(plugins, nushell, external_node_path_default().dirname(script), env),
+            scratch: (0,disk/* makeScratch */.lP)(),
+            env: { ...(0,environment/* scriptEnvironment */.F5)(env), QUAKE_CWD: folder },
+            onWaiting: (text) => report({ event: 'notice', text }),
+            onOutput: (text) => lines.push(text),
+            onPause: () => lines.flush(),
+            onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),
+        };
+        const binary = (0,tracer_binary/* tracerBinary */.p)(distribution);
+        this.tracer =
+            binary === undefined
+                ? undefined
+                : new Tracer(binary, external_node_path_default().join(this.launch.scratch, 'trace'));
+        this.requests = requests ?? [];
+        this.planFile =
+            requests && this.launch.plugins.length === 0
+                ? new plan_file/* PlanFile */.kd(this.launch, requests)
+                : undefined;
+        this.stored = this.planFile?.read();
+        const isSureToRun = ({ task, inputs }) => !inputs && !!this.stored?.tasks[task]?.hasRun;
+        if (!this.stored || settings.force || this.stored.calls.some(isSureToRun))
+            this.start().catch(() => { });
+    }
+    /** The end of what the top level and the declaration bodies have printed. */
+    get lastOutput() {
+        return this.output;
+    }
+    /** @param digestOf gives a text's digest as a fingerprint takes it */
+    async project(digestOf) {
+        const { stored, launch, requests, evaluate } = this;
+        return stored
+            ? new stored_project/* StoredProject */.b(stored, launch, { requests, evaluate, digestOf })
+            : evaluate();
+    }
+    /** The script as Nushell has it. */
+    evaluate = async () => (await this.start()).project();
+    /** Call this once the requests are declared, and before any task runs. */
+    async finishEvaluation(requested) {
+        return this.stored ? undefined : (await this.start()).finish(requested);
+    }
+    /** Ends every running body with its processes. Nothing can be run afterwards. */
+    async terminate() {
+        this.isTerminated = true;
+        await (await this.started())?.terminate();
+    }
+    async close() {
+        this.tracer?.close();
+        await (await this.started())?.session.close();
+        (0,disk/* removeQuietly */.S2)(this.launch.scratch);
+    }
+    async started() {
+        return this.evaluation?.catch(() => undefined);
+    }
+    /** A run that the stored plan answers never loads the code behind this. */
+    start() {
+        const { planFile, stored, context } = this;
+        const { cache, observe } = context.settings;
+        const tracer = observe === 'off' ? undefined : this.tracer;
+        const keeping = planFile && !stored && cache === 'read-write' ? { planFile, tracer } : undefined;
+        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(869)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
+            if (this.isTerminated)
+                throw new fault/* Fault */.vC('The build was interrupted.');
+            return new Evaluation(this.launch, context.secrets, keeping);
+        }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 7214:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ hearSignals),
+/* harmony export */   _: () => (/* binding */ catchInterrupts)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7066);
+/* harmony import */ var node_tty__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_tty__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6247);
+/* harmony import */ var _support_interruption_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9484);
+
+
+
+
+
+const LINGER_MS = 100;
+/** `npm run` and its like pass on a Ctrl-C that has reached us already. */
+const ECHO_MS = 100;
+/** The first signal stops the build in good order, the second kills its programs, the third gives up. */
+function catchInterrupts() {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    let first;
+    let interrupted = 0;
+    let echoesEndAt = 0;
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(name, () => {
+            if (first?.isUrgent)
+                process.exit(interrupted);
+            if (first) {
+                first.isUrgent = name !== first.signal || performance.now() > echoesEndAt;
+                return;
+            }
+            const isWatched = !process.env.GITHUB_ACTIONS && ((0,node_tty__WEBPACK_IMPORTED_MODULE_2__.isatty)(0) || (0,node_tty__WEBPACK_IMPORTED_MODULE_2__.isatty)(2));
+            first = new _support_interruption_js__WEBPACK_IMPORTED_MODULE_3__/* .Interruption */ ._(name, name === 'SIGINT' && isWatched);
+            interrupted = 128 + node_os__WEBPACK_IMPORTED_MODULE_1__.constants.signals[name];
+            controller.abort(first);
+            if (process.env.npm_execpath)
+                echoesEndAt = performance.now() + ECHO_MS;
+        });
+    }
+    return {
+        signal: controller.signal,
+        exitWith(verdict) {
+            process.exitCode = { passed: 0, failed: 1, fault: 2, interrupted }[verdict];
+            // Right after work, `process.exit` can deadlock with V8's compiler threads (nodejs/node#54918).
+            setTimeout(() => process.exit(), LINGER_MS).unref();
+        },
+    };
+}
+/**
+ * Waits until the signals that have arrived so far have been handled. Node takes them up after
+ * other input, at worst in its next turn.
+ */
+async function hearSignals() {
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)();
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)();
+}
+
+
+/***/ }),
+
+/***/ 2886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ ByteLines),
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+const MASK = /^[ \t]*(?:::add-mask::|##\[add-mask\])(.*?)\r?\n/gim;
+/** Turns output into whole lines of bounded length, and takes `::add-mask::` commands out of it. */
+class Lines {
+    context;
+    onLines;
+    partial = '';
+    /** @param onLines gets lines that end in `\n`, and whether that last `\n` is ours, cutting a line */
+    constructor(context, onLines) {
+        this.context = context;
+        this.onLines = onLines;
+    }
+    push(chunk) {
+        let text = this.partial + chunk;
+        while (text.length > 0) {
+            const end = text.lastIndexOf('\n', _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength) + 1;
+            if (end === 0 && text.length <= _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength)
+                break;
+            const isInPair = /[\uD800-\uDBFF]/.test(text.charAt(_support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - 1));
+            const length = end || _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - (isInPair ? 1 : 0);
+            this.pass(text.slice(0, length) + (end ? '' : '\n'), end === 0);
+            text = text.slice(length);
+        }
+        this.partial = text;
+    }
+    /** Ends a line that has been left open. */
+    flush() {
+        if (this.partial !== '')
+            this.push('\n');
+    }
+    pass(text, isCut) {
+        let start = 0;
+        for (const { 0: line, 1: escaped = '', index } of /add-mask/i.test(text)
+            ? text.matchAll(MASK)
+            : []) {
+            const value = escaped.replace(/%(25|0D|0A)/g, decodeURIComponent);
+            if (value.trim() !== '') {
+                this.context.secrets.add(value);
+                this.context.report({ event: 'secret', value });
+            }
+            if (index > start)
+                this.onLines(text.slice(start, index), false);
+            start = index + line.length;
+        }
+        if (start < text.length)
+            this.onLines(text.slice(start), isCut);
+    }
+}
+/** Passes bytes on as they are, but for `::add-mask::` commands. Lines stay whole, for redaction. */
+class ByteLines {
+    onBytes;
+    partial = '';
+    constructor(onBytes) {
+        this.onBytes = onBytes;
+    }
+    push(bytes) {
+        // Latin-1 has one character for each byte.
+        const text = this.partial + bytes.toString('latin1');
+        const isLong = text.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength;
+        const end = text.lastIndexOf('\n') + 1 || (isLong ? text.length : 0);
+        this.partial = text.slice(end);
+        this.pass(text.slice(0, end));
+    }
+    flush() {
+        if (`${this.partial}\n`.search(MASK) < 0)
+            this.pass(this.partial);
+        this.partial = '';
+    }
+    pass(text) {
+        const kept = /add-mask/i.test(text) ? text.replace(MASK, '') : text;
+        if (kept !== '')
+            this.onBytes(Buffer.from(kept, 'latin1'));
+    }
+}
+
+
+/***/ }),
+
+/***/ 4827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DF: () => (/* binding */ parseCalls),
+/* harmony export */   Mf: () => (/* binding */ parseCall),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   cA: () => (/* binding */ formatArguments),
+/* harmony export */   dz: () => (/* binding */ looksLikeLiteral),
+/* harmony export */   nD: () => (/* binding */ formatName)
+/* harmony export */ });
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9886);
+/* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3605);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3337);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2601);
+
+
+
+
+
+
+const SAFE_WORD = /^[\p{L}\p{N}_./@%+~*][\p{L}\p{M}\p{N}_./@%+~*:=-]*$/u;
+const LOOKS_LIKE_LITERAL = /^([-+]?\.?|\.\.[<=]?-?)\d[^\s;|#]*$|^(0[xob])?\[.*\]$|^\{.*\}$|^(true|false|null|[-+]?inf(inity)?|nan)$/is;
+const UNITS = {
+    ns: Object.entries({ day: 864e11, hr: 36e11, min: 6e10, sec: 1e9, ms: 1e6, us: 1e3 }),
+    b: Object.entries({ GB: 1e9, GiB: 2 ** 30, MB: 1e6, MiB: 2 ** 20, kB: 1e3, KiB: 2 ** 10 }),
+};
+/** Whether a bare word may be a number, a list or another value that is not a string. */
+function looksLikeLiteral(word) {
+    return LOOKS_LIKE_LITERAL.test(word);
+}
+/** Splits text into calls at commas and line ends, and each call into words. Nothing is evaluated. */
+function parseCalls(text, separators = ',\n\r') {
+    const calls = [[]];
+    for (let at = 0; at < text.length;) {
+        const char = text[at] ?? '';
+        if (separators.includes(char) || /\s/.test(char)) {
+            if (separators.includes(char))
+                calls.push([]);
+            at++;
+        }
+        else if (char === '#' && calls.at(-1)?.length === 0) {
+            at = text.indexOf('\n', at) + 1 || text.length;
+        }
+        else {
+            const end = wordEnd(text, at, separators);
+            calls.at(-1)?.push(argumentOf(text.slice(at, end)));
+            at = end;
+        }
+    }
+    return calls.filter((call) => call.length > 0);
+}
+/** Reads text that holds one call. */
+function parseCall(text) {
+    return parseCalls(text, '')[0] ?? [];
+}
+function wordEnd(text, start, separators) {
+    const refuse = (problem) => {
+        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`${problem} in the call text \`${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.slice(start).trim(), 80)}\`.`);
+    };
+    let depth = 0;
+    let at = start;
+    for (let char; (char = text[at]) !== undefined;) {
+        if (depth === 0 && (separators.includes(char) || /\s/.test(char)))
+            break;
+        if (at - start > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.callTextLength)
+            refuse('A word is too long');
+        const previous = text[at - 1] ?? '';
+        const mayOpenString = at === start || (depth > 0 ? /[\s[{(,:]/.test(previous) : previous === '=');
+        const end = mayOpenString ? (0,_lexer_js__WEBPACK_IMPORTED_MODULE_2__/* .stringEnd */ .V)(text, at) : undefined;
+        if (end === -1)
+            refuse('A quote is never closed');
+        if ('([{'.includes(char))
+            depth++;
+        else if (')]}'.includes(char) && depth > 0)
+            depth--;
+        if (depth > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptNesting)
+            refuse('Brackets nest too deep');
+        at = end ?? at + 1;
+    }
+    if (depth > 0)
+        refuse('A bracket is never closed');
+    return at;
+}
+function argumentOf(word) {
+    const text = (0,_strings_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(word);
+    if (text !== undefined)
+        return { text };
+    const [, flag, rest = ''] = /^(--?[^=]+)=(.*)$/s.exec(word) ?? [];
+    const value = (0,_strings_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(rest);
+    return flag !== undefined && value !== undefined ? { flag, value: { text: value } } : { word };
+}
+/** An argument as the user wrote it, for messages and for use as a name. */
+function textOf(argument) {
+    if ('flag' in argument)
+        return `${argument.flag}=${textOf(argument.value)}`;
+    return 'word' in argument ? argument.word : 'text' in argument ? argument.text : argument.nuon;
+}
+function formatName(name) {
+    return SAFE_WORD.test(name) ? name : (0,_strings_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name);
+}
+/** The one spelling of a call's arguments, which `parseCall` reads back to the same values. */
+function formatArguments(parameters, bindings) {
+    const positionals = [];
+    const flags = [];
+    let needed = 0;
+    parameters.forEach((parameter, index) => {
+        const { values = [], isDefault = true } = bindings[index] ?? {};
+        const words = values.map((value) => formatValue(value, parameter));
+        if (!(0,_signature_js__WEBPACK_IMPORTED_MODULE_3__/* .isFlag */ .RV)(parameter)) {
+            for (const word of words)
+                positionals.push(word);
+            if (!isDefault)
+                needed = positionals.length;
+        }
+        else if (!isDefault) {
+            flags.push((0,_signature_js__WEBPACK_IMPORTED_MODULE_3__/* .spell */ .lO)(parameter), ...(parameter.kind === 'flag' ? words : []));
+        }
+    });
+    return [...positionals.slice(0, needed), ...flags];
+}
+function formatValue(value, { type, kind }) {
+    if ('nuon' in value)
+        return withLargestUnit((0,_strings_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeControls */ .UN)(value.nuon));
+    const isTextual = type !== undefined && /^(string|path|directory|glob)$/.test(type);
+    const meansAbsent = value.text === 'null' && kind !== 'required';
+    const isPlain = isTextual ? !meansAbsent : !looksLikeLiteral(value.text);
+    return isPlain ? formatName(value.text) : (0,_strings_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(value.text);
+}
+/** NUON writes `5sec` as `5000000000ns` and `1kB` as `1000b`. */
+function withLargestUnit(nuon) {
+    const [, digits, base = ''] = /^(-?[1-9]\d*)(ns|b)$/.exec(nuon) ?? [];
+    if (digits === undefined)
+        return nuon;
+    const unit = UNITS[base]?.find(([, size]) => BigInt(digits) % BigInt(size) === 0n);
+    return unit ? `${BigInt(digits) / BigInt(unit[1])}${unit[0]}` : nuon;
+}
+
+
+/***/ }),
+
+/***/ 3605:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lex),
+/* harmony export */   V: () => (/* binding */ stringEnd)
+/* harmony export */ });
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+const SEPARATORS = { '|': 'pipe', '\n': 'newline', ';': 'semicolon' };
+const RAW_STRING = /r(#+)'/y;
+/** Splits Nushell text into a tree of words. Throws where a quote or bracket does not close. */
+function lex(source) {
+    return new Lexer(source).tokens(undefined);
+}
+/** The offset just after the plain or raw string that starts here: -1 if it never closes. */
+function stringEnd(text, start) {
+    const quote = text[start];
+    if (quote === '"') {
+        for (let at = start + 1; at < text.length; at++) {
+            if (text[at] === '\\')
+                at++;
+            else if (text[at] === '"')
+                return at + 1;
+        }
+        return -1;
+    }
+    RAW_STRING.lastIndex = start;
+    const hashes = quote === 'r' ? RAW_STRING.exec(text)?.[1] : undefined;
+    if (hashes === undefined && quote !== "'" && quote !== '`')
+        return undefined;
+    const closer = hashes === undefined ? (quote ?? '') : `'${hashes}`;
+    const closerAt = text.indexOf(closer, start + (hashes === undefined ? 1 : hashes.length + 2));
+    return closerAt < 0 ? -1 : closerAt + closer.length;
+}
+class Lexer {
+    source;
+    text;
+    at = 0;
+    depth = 0;
+    constructor(source) {
+        this.source = source;
+        this.text = source.text;
+    }
+    /** Reads up to the closer of the given bracket, or to the end of the text. */
+    tokens(opener) {
+        const tokens = [];
+        const closer = opener && CLOSERS[opener];
+        for (let char; (char = this.text[this.at]) !== undefined && char !== closer;) {
+            const start = this.at;
+            if (isSpace(char, opener)) {
+                this.at++;
+            }
+            else if (char === '|' || char === '\n' || char === ';') {
+                tokens.push({ kind: SEPARATORS[char], start, end: ++this.at });
+            }
+            else if (char === '#') {
+                const lineEnd = this.text.indexOf('\n', start);
+                this.at = lineEnd < 0 ? this.text.length : lineEnd;
+                tokens.push({ kind: 'comment', start, end: this.at });
+            }
+            else {
+                tokens.push(this.word(opener));
+            }
+        }
+        return tokens;
+    }
+    word(opener) {
+        const start = this.at;
+        const groups = [];
+        const closer = opener && CLOSERS[opener];
+        for (let char; (char = this.text[this.at]) !== undefined;) {
+            if (char === closer || char in SEPARATORS || isSpace(char, opener))
+                break;
+            const next = this.text[this.at + 1];
+            if (char in CLOSERS)
+                groups.push(this.group(char));
+            else if (char === ')' || char === '}')
+                throw this.strayCloser(char, opener);
+            else if (char === '$' && (next === '"' || next === "'"))
+                this.interpolation(next, groups);
+            else
+                this.stringOrCharacter();
+        }
+        return { kind: 'word', start, end: this.at, groups };
+    }
+    stringOrCharacter() {
+        const end = stringEnd(this.text, this.at);
+        if (end === -1)
+            throw this.source.fault(this.at, 'This string is never closed.');
+        this.at = end ?? this.at + 1;
+    }
+    group(opener) {
+        const start = this.at++;
+        if (++this.depth > _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.scriptNesting) {
+            throw this.source.fault(start, `Brackets nest more than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.scriptNesting} deep here.`);
+        }
+        const tokens = this.tokens(opener);
+        if (this.at >= this.text.length) {
+            const help = `Add the matching \`${CLOSERS[opener]}\`.`;
+            throw this.source.fault(start, `This \`${opener}\` is never closed.`, help);
+        }
+        this.depth--;
+        return { opener, start, end: ++this.at, tokens };
+    }
+    interpolation(quote, groups) {
+        const start = this.at;
+        this.at += 2;
+        for (let char; (char = this.text[this.at]) !== quote;) {
+            if (char === undefined)
+                throw this.source.fault(start, 'This string is never closed.');
+            if (char === '(')
+                groups.push(this.group(char));
+            else
+                this.at += char === '\\' && quote === '"' ? 2 : 1;
+        }
+        this.at++;
+    }
+    strayCloser(char, opener) {
+        const help = opener && `The \`${opener}\` before it needs a \`${CLOSERS[opener]}\` first.`;
+        return this.source.fault(this.at, `Unexpected \`${char}\`.`, help);
+    }
+}
+function isSpace(char, opener) {
+    return char === ' ' || char === '\t' || char === '\r' || (char === ',' && opener === '[');
+}
+
+
+/***/ }),
+
+/***/ 3337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qn: () => (/* binding */ variableOf),
+/* harmony export */   RV: () => (/* binding */ isFlag),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   tk: () => (/* binding */ formatParameter),
+/* harmony export */   uT: () => (/* binding */ parseSignature)
+/* harmony export */ });
+/* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3605);
+
+const NAME = /(--?|\.\.\.)?([^\s,:=#()?[\]{}|;$'"`.-][^\s,:=#()?[\]{}|;$'"`.]*)(\?)?/uy;
+const SHORT_FLAG = /[ \t]*\(-([^\s)])\)/uy;
+/** Reads the text between a signature's brackets. Nushell checks the types and defaults. */
+function parseSignature(source, inside) {
+    const scanner = new Scanner(source, inside);
+    const written = [];
+    for (;;) {
+        scanner.take(/[\s,]*/y);
+        if (scanner.at >= inside.end)
+            return written;
+        const comment = scanner.take(/#(.*)/y)?.[1]?.trim();
+        const last = written.at(-1)?.parameter;
+        if (comment === undefined)
+            written.push(checked(source, readParameter(scanner), written));
+        else if (last)
+            last.description = `${last.description ?? ''} ${comment}`.trim();
+    }
+}
+/** The variable that holds a parameter's value. */
+function variableOf(parameter) {
+    return isFlag(parameter) ? parameter.name.replaceAll('-', '_') : parameter.name;
+}
+function isFlag({ kind }) {
+    return kind === 'flag' || kind === 'switch';
+}
+/** `--name` for a flag, `-n` for one with a short form only, else the name. */
+function spell(parameter) {
+    if (!isFlag(parameter))
+        return parameter.name;
+    return (parameter.name === parameter.short ? '-' : '--') + parameter.name;
+}
+/** A parameter as a signature would have it. */
+function formatParameter(parameter) {
+    const { kind, name, short, type, default: fallback } = parameter;
+    return [
+        kind === 'rest' ? '...' : '',
+        spell(parameter),
+        kind === 'optional' && fallback === undefined ? '?' : '',
+        short && short !== name ? ` (-${short})` : '',
+        type ? `: ${type}` : '',
+        fallback === undefined ? '' : ` = ${fallback}`,
+    ].join('');
+}
+function readParameter(scanner) {
+    const { source } = scanner;
+    const start = scanner.at;
+    const [, prefix, name, optional] = scanner.take(NAME) ?? [];
+    if (name === undefined || (prefix === '-' && [...name].length > 1)) {
+        const help = 'A signature looks like [target: string, level = 2, --release (-r), ...rest].';
+        throw source.fault(start, 'Expected a parameter here.', help);
+    }
+    const nameAt = { start, end: scanner.at };
+    const short = prefix === '-' ? name : scanner.take(SHORT_FLAG)?.[1];
+    const typeAt = scanner.take(/\s*:\s*/y) ? scanner.expression('type') : undefined;
+    if (scanner.take(/@/y))
+        scanner.expression('completer');
+    const defaultAt = scanner.take(/\s*=\s*/y) ? scanner.expression('default') : undefined;
+    let kind = optional || defaultAt ? 'optional' : 'required';
+    if (prefix === '...')
+        kind = 'rest';
+    else if (prefix)
+        kind = typeAt || defaultAt ? 'flag' : 'switch';
+    const [type, fallback] = [typeAt, defaultAt].map((range) => range && source.slice(range));
+    return { parameter: { name, kind, short, type, default: fallback }, nameAt, typeAt, defaultAt };
+}
+function checked(source, written, earlier) {
+    const { parameter, nameAt } = written;
+    const refuse = (problem) => {
+        throw source.fault(nameAt, `The parameter \`${spell(parameter)}\` ${problem}.`);
+    };
+    if (earlier.length >= 1000)
+        refuse('is one more than the 1,000 that a task may have');
+    if (/^(in|env|nu)$/.test(variableOf(parameter)))
+        refuse('has the name of a built-in variable');
+    if (/[-+*^%/!<>&]/.test(variableOf(parameter)))
+        refuse('is not a valid name for a variable');
+    for (const { parameter: other } of earlier) {
+        if (variableOf(other) === variableOf(parameter))
+            refuse('is declared twice');
+        if (parameter.short && other.short === parameter.short)
+            refuse('reuses a short flag');
+        if (other.kind === 'rest' && !isFlag(parameter))
+            refuse('follows a rest parameter');
+        if (other.kind === 'optional' && parameter.kind === 'required') {
+            refuse('is required, so it must stand before the optional ones');
+        }
+    }
+    return written;
+}
+class Scanner {
+    source;
+    at;
+    text;
+    constructor(source, inside) {
+        this.source = source;
+        this.at = inside.start;
+        this.text = source.text.slice(0, inside.end);
+    }
+    take(pattern) {
+        pattern.lastIndex = this.at;
+        const match = pattern.exec(this.text);
+        if (match)
+            this.at = pattern.lastIndex;
+        return match;
+    }
+    /** Reads up to a space or comma outside strings and brackets. In a type, `<>` are brackets. */
+    expression(what) {
+        const start = this.at;
+        const [openers, closers] = what === 'type' ? ['<', '>'] : ['([{', ')]}'];
+        const stop = { type: /[\s,=@]/, completer: /[\s,=]/, default: /[\s,]/ }[what];
+        for (let depth = 0, char; (char = this.text[this.at]) !== undefined;) {
+            if (depth === 0 && stop.test(char))
+                break;
+            if (openers.includes(char))
+                depth++;
+            else if (closers.includes(char))
+                depth--;
+            this.at = Math.max((0,_lexer_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEnd */ .V)(this.text, this.at) ?? 0, this.at + 1);
+        }
+        if (this.at === start)
+            throw this.source.fault(start, `Expected a ${what} here.`);
+        return { start, end: this.at };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2601:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   UN: () => (/* binding */ escapeControls),
+/* harmony export */   Zc: () => (/* binding */ literalOf),
+/* harmony export */   _n: () => (/* binding */ unquote),
+/* harmony export */   hD: () => (/* binding */ quote)
+/* harmony export */ });
+/* harmony import */ var _lexer_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3605);
+
+const ESCAPES = {
+    a: '\x07',
+    b: '\b',
+    e: '\x1b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+};
+/** Writes text as a Nushell string on one line. */
+function quote(text) {
+    return `"${escapeControls(text.replace(/["\\]/g, '\\$&'))}"`;
+}
+function escapeControls(text) {
+    return text.replace(/[\0-\x1f\x7f\u0085\u2028\u2029]/g, (char) => char === '\n' ? '\\n' : `\\u{${char.charCodeAt(0).toString(16)}}`);
+}
+/** The value of text that is exactly one plain or raw Nushell string. */
+function unquote(text) {
+    if ((0,_lexer_js__WEBPACK_IMPORTED_MODULE_0__/* .stringEnd */ .V)(text, 0) !== text.length)
+        return undefined;
+    if (text.startsWith('r'))
+        return text.slice(text.indexOf("'") + 1, text.lastIndexOf("'"));
+    if (!text.startsWith('"'))
+        return text.slice(1, -1);
+    return text
+        .slice(1, -1)
+        .replace(/\\(?:u\{([0-9a-f]{1,5}|10[0-9a-f]{4})\}|(.))/gis, (_, code, char) => code ? String.fromCodePoint(parseInt(code, 16)) : (ESCAPES[char ?? ''] ?? char ?? ''));
+}
+/** Whether Nushell reads a word as it stands, with nothing to evaluate or unquote. */
+function isBare(text) {
+    return !/^([$[{]|\.\.\.[$[(])|["'`(]/.test(text);
+}
+/** The text that a bare word or a plain string stands for. */
+function literalOf(text) {
+    return isBare(text) ? text : unquote(text);
+}
+
+
+/***/ }),
+
+/***/ 6247:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lt: () => (/* binding */ inLanes),
+/* harmony export */   TA: () => (/* binding */ limiter),
+/* harmony export */   q7: () => (/* binding */ breathe),
+/* harmony export */   u7: () => (/* binding */ onAbort),
+/* harmony export */   yX: () => (/* binding */ deferred),
+/* harmony export */   yy: () => (/* binding */ sleep)
+/* harmony export */ });
+function deferred() {
+    const result = {};
+    result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
+    return result;
+}
+function sleep(milliseconds) {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+/** Lets signals, timers and messages in during a long stretch of synchronous work. */
+function breathe() {
+    return new Promise((resolve) => setImmediate(resolve));
+}
+/** Calls the listener when the signal aborts, at once if it has. Returns the way to stop listening. */
+function onAbort(signal, listener) {
+    if (signal.aborted)
+        listener();
+    else
+        signal.addEventListener('abort', listener, { once: true });
+    return () => signal.removeEventListener('abort', listener);
+}
+/** Returns a function that runs actions in arrival order, at most `width` at a time. */
+function limiter(width) {
+    const waiting = [];
+    let active = 0;
+    return async (action) => {
+        if (active < width)
+            active++;
+        else
+            await new Promise((resolve) => waiting.push(resolve));
+        try {
+            return await action();
+        }
+        finally {
+            const next = waiting.shift();
+            if (next)
+                next();
+            else
+                active--;
+        }
+    };
+}
+/** Works through items in order, `width` at a time. After an error it waits for those under way. */
+async function inLanes(items, width, work) {
+    const errors = [];
+    let next = 0;
+    const lane = async () => {
+        while (next < items.length && errors.length === 0)
+            await work(items[next++]).catch((error) => errors.push(error));
+    };
+    await Promise.all(Array.from({ length: Math.min(items.length, width) }, lane));
+    if (errors.length > 0)
+        throw errors[0];
+}
+
+
+/***/ }),
+
+/***/ 7319:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   SI: () => (/* binding */ parseSwitch),
+/* harmony export */   zq: () => (/* binding */ parseCount)
+/* harmony export */ });
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9886);
+/** Reads the value of an option or an input. `name` is what the user knows it by. */
+
+
+function parseChoice(name, typed, choices) {
+    const choice = choices.find((each) => each === typed.trim().toLowerCase().replaceAll('_', '-'));
+    if (choice)
+        return choice;
+    throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`${name} must be one of ${choices.join(', ')}, but is \`${typed}\`.`, {
+        help: (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(typed, choices),
+    });
+}
+function parseCount(name, typed) {
+    const number = /^\s*\+?\d{1,9}(\.0+)?\s*$/.test(typed) ? Number(typed) : 0;
+    if (number > 0)
+        return number;
+    throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`${name} must be a whole number of 1 or more, but is \`${typed}\`.`);
+}
+function parseSwitch(name, typed) {
+    if (/^\s*(true|yes|on|1)\s*$/i.test(typed))
+        return true;
+    if (/^\s*(false|no|off|0)\s*$/i.test(typed))
+        return false;
+    throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`${name} must be true or false, but is \`${typed}\`.`);
+}
+
+
+/***/ }),
+
+/***/ 8658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   gl: () => (/* binding */ reach),
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */ });
+/** The value under a key, made and stored on first use. */
+function remember(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        remember(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** Everything that `next` leads to from the starts, themselves included, nearest first. */
+function reach(starts, next) {
+    const reached = new Set(starts);
+    for (const item of reached)
+        for (const other of next(item))
+            reached.add(other);
+    return reached;
+}
+function sum(items, amountOf) {
+    let total = 0;
+    for (const item of items)
+        total += amountOf(item);
+    return total;
+}
+/** Orders by code unit, which is the same in every locale. */
+function compareText(left, right) {
+    return left < right ? -1 : left > right ? 1 : 0;
+}
+/** A function that computes its value on the first call only. */
+function once(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+
+/***/ }),
+
+/***/ 1318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cy: () => (/* binding */ move),
+/* harmony export */   D4: () => (/* binding */ withFile),
+/* harmony export */   Fi: () => (/* binding */ uniqueName),
+/* harmony export */   HU: () => (/* binding */ writeFromSync),
+/* harmony export */   Pq: () => (/* binding */ readInto),
+/* harmony export */   S2: () => (/* binding */ removeQuietly),
+/* harmony export */   U9: () => (/* binding */ readIntoSync),
+/* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   _S: () => (/* binding */ writeFrom),
+/* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   ht: () => (/* binding */ moveTemporary),
+/* harmony export */   lP: () => (/* binding */ makeScratch),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* unused harmony export rename */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(575);
+/* harmony import */ var _platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1976);
+
+
+
+
+
+
+const LONGEST_PAUSE_MS = _platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.isWindows ? 3000 : 100;
+/** Fewer bytes than this are moved sooner than the thread pool answers. */
+const SYNC_BYTES = 2 ** 19;
+const read = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_0___default().read));
+const write = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_0___default().write));
+const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+let lastName = 0;
+/** A file name that no other process and no other call gets. */
+function uniqueName() {
+    return `${processTag}-${++lastName}`;
+}
+/** Runs an action that makes a file, and again after making its folder if that is missing. */
+function inFolder(file, make) {
+    try {
+        return make();
+    }
+    catch (error) {
+        if ((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'ENOENT')
+            throw error;
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file), { recursive: true });
+        return make();
+    }
+}
+/**
+ * A virus scanner or an indexer may hold a new file for a moment, and block its rename. That is
+ * common on Windows. Elsewhere it needs a mounted Windows drive, and the error is likely to stay.
+ */
+function rename(from, to) {
+    for (let pauseMs = 5;; pauseMs *= 2) {
+        try {
+            return node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(from, to);
+        }
+        catch (error) {
+            if (!isBlocked(error) || pauseMs > LONGEST_PAUSE_MS)
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+        }
+    }
+}
+function isBlocked(error) {
+    return ['EPERM', 'EACCES', 'EBUSY'].includes((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) ?? '');
+}
+/** Replaces a file so that a reader, or a crash, finds the old content or the new. */
+function writeAtomically(file, content) {
+    const temporary = `${file}.${uniqueName()}.tmp`;
+    try {
+        inFolder(file, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(temporary, content));
+        rename(temporary, file);
+    }
+    catch (error) {
+        removeQuietly(temporary);
+        throw error;
+    }
+}
+/** Renames a file or link. On another file system it also appears whole or not at all. */
+function move(from, to) {
+    try {
+        rename(from, to);
+    }
+    catch (error) {
+        if ((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) !== 'EXDEV')
+            throw error;
+        const beside = node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(to), `.quake-${uniqueName()}`);
+        try {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(from, beside, { verbatimSymlinks: true });
+            rename(beside, to);
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().unlinkSync(from);
+        }
+        finally {
+            removeQuietly(beside);
+        }
+    }
+}
+/** Moves a file of our own. One that stays blocked can still be read, and so is copied. */
+function moveTemporary(temporary, file) {
+    try {
+        move(temporary, file);
+    }
+    catch (error) {
+        if (!isBlocked(error))
+            throw error;
+        // Not written through, as it may be a link.
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { force: true });
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(temporary, file, { verbatimSymlinks: true, preserveTimestamps: true });
+        removeQuietly(temporary);
+    }
+}
+async function withFile(file, flags, use) {
+    const open = () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, flags);
+    const fd = flags === 'r' ? open() : inFolder(file, open);
+    try {
+        return await use(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+/** Fills a buffer from a place in a file. Throws if the file ends early. */
+async function readInto(bytes, fd, offset) {
+    if (bytes.length < SYNC_BYTES)
+        return readIntoSync(bytes, fd, offset);
+    for (let done = 0; done < bytes.length;)
+        done += nonZero((await read(fd, bytes, done, bytes.length - done, offset + done)).bytesRead);
+}
+function readIntoSync(bytes, fd, offset) {
+    for (let done = 0; done < bytes.length;)
+        done += nonZero(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, done, bytes.length - done, offset + done));
+}
+async function writeFrom(bytes, fd, offset) {
+    if (bytes.length < SYNC_BYTES)
+        return writeFromSync(bytes, fd, offset);
+    for (let done = 0; done < bytes.length;)
+        done += (await write(fd, bytes, done, bytes.length - done, offset + done)).bytesWritten;
+}
+function writeFromSync(bytes, fd, offset) {
+    for (let done = 0; done < bytes.length;)
+        done += node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeSync(fd, bytes, done, bytes.length - done, offset + done);
+}
+function nonZero(bytesRead) {
+    if (bytesRead === 0)
+        throw new Error('the file is shorter than expected');
+    return bytesRead;
+}
+/** Differs once a file has been written to or replaced. */
+function stampOf(file) {
+    const stats = (0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }));
+    return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+/** Removes a file or folder of our own, where failing to does no harm. */
+function removeQuietly(file) {
+    (0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file, { recursive: true, force: true }));
+}
+/** A private folder outside the project, for rewritten scripts and task logs. */
+function makeScratch() {
+    const makeIn = (folder) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync(folder), 'quake-'));
+    // A runner empties its own folder after each job. A container may not have that folder.
+    const { RUNNER_TEMP } = process.env;
+    return (RUNNER_TEMP && (0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => makeIn(RUNNER_TEMP))) || makeIn((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
+}
+
+
+/***/ }),
+
+/***/ 575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   T4: () => (/* binding */ diagnosticOf),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   vC: () => (/* binding */ Fault)
+/* harmony export */ });
+/** A mistake in the script, the usage or the set-up: shown as a message, never as a stack trace. */
+class Fault extends Error {
+    diagnostic;
+    constructor(message, details = {}) {
+        super(message);
+        this.diagnostic = { severity: 'error', message, ...details };
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The system's name for an error, such as `ENOENT`. */
+function codeOf(error) {
+    return error?.code;
+}
+function diagnosticOf(error) {
+    if (error instanceof Fault)
+        return error.diagnostic;
+    const isSystemError = error instanceof Error && 'syscall' in error;
+    const help = isSystemError ? undefined : 'This is probably a bug in quake. Please report it.';
+    return { severity: 'error', message: messageOf(error), help };
+}
+/** Runs an action whose failure does no harm, such as a clean-up. */
+function attempt(action) {
+    try {
+        return action();
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _M: () => (/* binding */ repositoryOf),
+/* harmony export */   o5: () => (/* binding */ checkoutOf),
+/* harmony export */   tD: () => (/* binding */ foldersUpFrom)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
+
+
+
+/** A folder, then each one above it. */
+function foldersUpFrom(start) {
+    const folders = [start];
+    for (let folder = start; folder !== node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder);)
+        folders.push((folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)));
+    return folders;
+}
+/** The top of the git work tree that holds a folder. */
+function repositoryOf(folder) {
+    return foldersUpFrom(folder).find((each) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(each, '.git')));
+}
+/** The folder that annotations are relative to. A runner's checkout may have come without `.git`. */
+function checkoutOf(project, env) {
+    const workspace = env.GITHUB_WORKSPACE && (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(env.GITHUB_WORKSPACE ?? ''));
+    const isTop = (folder) => folder === workspace || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, '.git'));
+    return foldersUpFrom(project).find(isTop) ?? project;
+}
+
+
+/***/ }),
+
+/***/ 9484:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Interruption)
+/* harmony export */ });
+/** The reason with which a signal to quake aborts the build. */
+class Interruption extends Error {
+    signal;
+    isWatched;
+    /** Whether a second signal has come, after which nothing is waited for. */
+    isUrgent = false;
+    /** @param isWatched whether someone at a terminal decides how long programs get to end */
+    constructor(signal, isWatched) {
+        super('The build was interrupted.');
+        this.signal = signal;
+        this.isWatched = isWatched;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8551:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ limits)
+/* harmony export */ });
+/** Bounds on input, set well above real use. docs/limits.md lists them for users. */
+const limits = {
+    scriptBytes: 4 * 2 ** 20,
+    scriptNesting: 64,
+    calls: 50_000,
+    recursiveCalls: 12_000,
+    callTextLength: 64 * 2 ** 10,
+    totalCallTextLength: 32 * 2 ** 20,
+    entryBytes: 20 * 2 ** 30,
+    entryFiles: 500_000,
+    manifestBytes: 128 * 2 ** 20,
+    matrixEntries: 256,
+    outputLineLength: 64 * 2 ** 10,
+    storedLogLength: 512 * 2 ** 10,
+};
+
+
+/***/ }),
+
+/***/ 1976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ platform)
+/* harmony export */ });
+/* unused harmony export Platform */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The ways in which Linux, macOS and Windows differ for us, apart from listing processes. */
+class Platform {
+    name;
+    isWindows;
+    path;
+    constructor(name) {
+        this.name = name;
+        this.isWindows = name === 'win32';
+        this.path = this.isWindows ? (node_path__WEBPACK_IMPORTED_MODULE_0___default().win32) : (node_path__WEBPACK_IMPORTED_MODULE_0___default().posix);
+    }
+    /** Whether files have permission bits worth keeping. */
+    get hasModes() {
+        return !this.isWindows;
+    }
+    /** Whether `mkfifo` and process groups exist. */
+    get isPosix() {
+        return !this.isWindows;
+    }
+    executable(name) {
+        return this.isWindows && !/\.exe$/i.test(name) ? `${name}.exe` : name;
+    }
+    withSlashes(file) {
+        return this.isWindows ? file.replaceAll('\\', '/') : file;
+    }
+    /** The path from a folder to a file, with `/`. It stays absolute where they share no folder. */
+    relative(folder, file) {
+        const absolute = this.path.resolve(folder, file);
+        const relative = this.withSlashes(this.path.relative(folder, absolute));
+        const depth = folder.split(this.path.sep).filter(Boolean).length - (this.isWindows ? 1 : 0);
+        const passesTheRoot = depth > 0 && `${relative}/`.startsWith('../'.repeat(depth));
+        return passesTheRoot ? this.withSlashes(absolute) : relative;
+    }
+    /** Whether a result of `relative` lies outside its folder. */
+    isOutside(relative) {
+        return relative === '..' || relative.startsWith('../') || this.path.isAbsolute(relative);
+    }
+    /** One spelling for all the names that this system's usual file system takes for the same. */
+    fold(file) {
+        return this.name === 'linux' ? file : file.normalize('NFC').toLowerCase();
+    }
+    /** Whether the system would take a name for something other than a file in its folder. */
+    isSpecialName(name) {
+        if (name === '' || name === '.' || name === '..' || name.includes('\0'))
+            return true;
+        const device = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+        return this.isWindows && (/[\\:]|[. ]$|^(git|quake)~\d/i.test(name) || device.test(name));
+    }
+    /** Windows spells this variable `Path`, or any other way. */
+    searchPathName(env) {
+        return (this.isWindows && Object.keys(env).find((key) => /^path$/i.test(key))) || 'PATH';
+    }
+    /** The folders that are searched for programs. */
+    searchPath(env) {
+        return (env[this.searchPathName(env)] ?? '').split(this.path.delimiter).filter(Boolean);
+    }
+    /** Where programs keep downloads for this user. */
+    userCacheFolder(env, home) {
+        if (this.isWindows)
+            return env.LOCALAPPDATA ?? this.path.join(home, 'AppData', 'Local');
+        const usual = this.path.join(home, this.name === 'darwin' ? 'Library/Caches' : '.cache');
+        return env.XDG_CACHE_HOME || usual;
+    }
+}
+const platform = new Platform(process.platform);
+
+
+/***/ }),
+
+/***/ 1442:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets)
+/* harmony export */ });
+const SURELY_SECRET_NAME = /TOKEN|SECRET|PASSW(OR)?D|PASSPHRASE|CREDENTIAL|API[_-]?KEY/i;
+const PERHAPS_SECRET_NAME = /PRIVATE|(^|_)(KEY|PASS|PAT|AUTH|DSN)(_|$)/i;
+const PASSWORD_IN_URL = /^[a-z][a-z0-9+.-]*:\/\/[^/\s:@]*:([^/\s@]+)@/i;
+/** Values such as `1` and `true` are settings, and hiding them would wreck a log. */
+const SETTING = /^(.{0,3}|true|false|none|null)$/is;
+const SHORT_WORD = /^([A-Z]?[a-z]+|[A-Z]+)$/;
+const UNPRONOUNCEABLE = /^[^aeiouy]*$|[^aeiouy]{5}/i;
+const LONGEST_WORD = 8;
+/** The values that must not be stored or shown in a summary. */
+class Secrets {
+    values = new Set();
+    /** Values such as the `root` of `PGPASSWORD=root`, which also name files and tasks. */
+    words = new Set();
+    longestFirst;
+    /** Adds the value of every variable that looks like a secret. */
+    addEnvironment(env) {
+        for (const [name, value = ''] of Object.entries(env)) {
+            const secret = isSecretName(name) ? value : PASSWORD_IN_URL.exec(value)?.[1];
+            if (secret === undefined || SETTING.test(secret))
+                continue;
+            if (isOrdinary(secret))
+                this.words.add(secret).add(base64(secret));
+            else
+                this.add(secret);
+        }
+    }
+    /** Adds a value, each of its lines, and the encodings in which programs tend to print it. */
+    add(value) {
+        const lines = value.split(/[\r\n]+/).filter((line) => !SETTING.test(line.trim()));
+        const encoded = [
+            JSON.stringify(value).slice(1, -1),
+            encodeURIComponent(Buffer.from(value).toString()),
+            base64(value),
+        ];
+        for (const form of [value, ...lines, ...encoded]) {
+            if (form.trim() !== '')
+                this.values.add(form.trim());
+        }
+        this.longestFirst = undefined;
+    }
+    /** Leaves ordinary words as they are. */
+    redact(text) {
+        this.longestFirst ??= [...this.values].sort((left, right) => right.length - left.length);
+        return this.longestFirst.reduce((clean, value) => clean.replaceAll(value, '***'), text);
+    }
+    /** An ordinary word may be a real password. So it goes too, unless it is part of a name or path. */
+    redactLog(text) {
+        if (this.words.size === 0)
+            return this.redact(text);
+        const words = [...this.words].join('|').replaceAll('+', '\\+');
+        const alone = String.raw `(?<=^|[^\w./\\-]|\x1b\[[\d;]*m|\s-p)(?:${words})(?![\w/\\-]|\.\w)`;
+        return this.redact(text).replace(new RegExp(alone, 'g'), '***');
+    }
+    /** Whether an output or a variable is a secret, be it one that has only just been made. */
+    isSecret(name, value) {
+        const given = SURELY_SECRET_NAME.test(name) ? value : PASSWORD_IN_URL.exec(value)?.[1];
+        if (given !== undefined && !SETTING.test(given) && !isOrdinary(given))
+            return true;
+        return (isSecretName(name) || given !== undefined) && this.words.has(given ?? value);
+    }
+}
+function isSecretName(name) {
+    return SURELY_SECRET_NAME.test(name) || PERHAPS_SECRET_NAME.test(name);
+}
+/** A short word, or a small number. */
+function isOrdinary(value) {
+    if (/^\d{1,5}$/.test(value))
+        return true;
+    return value.length <= LONGEST_WORD && SHORT_WORD.test(value) && !UNPRONOUNCEABLE.test(value);
+}
+function base64(text) {
+    return Buffer.from(text).toString('base64').replace(/=+$/, '');
+}
+
+
+/***/ }),
+
+/***/ 7414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ traceable),
+/* harmony export */   p: () => (/* binding */ tracerBinary)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
+
+
+
+/** The tracer for this system, if there is one. */
+function tracerBinary(distribution) {
+    const isSupported = process.platform === 'linux' && process.arch === 'x64';
+    return isSupported ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(distribution, 'tracer', 'linux-x64') : undefined;
+}
+/**
+ * A command as it must be started for the tracer to be allowed to follow it. With Yama, as on
+ * Ubuntu, a process must say whose descendants may trace it.
+ */
+function traceable(distribution, command) {
+    const binary = tracerBinary(distribution);
+    const scope = binary && (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/proc/sys/kernel/yama/ptrace_scope', 'latin1'));
+    const isNeeded = scope?.trim() === '1' && (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(binary ?? '', (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK) ?? true);
+    return binary && isNeeded ? [binary, 'allow', String(process.pid), ...command] : command;
+}
+
+
+/***/ }),
+
+/***/ 9886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cj: () => (/* binding */ tailOf),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   a3: () => (/* binding */ formatDuration),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   yU: () => (/* binding */ someOf),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Wording for messages. */
+function count(amount, noun) {
+    return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+/** `a, b and 3 more` */
+function someOf(names, most = 3) {
+    const shown = names.slice(0, most);
+    const last = names.length > most ? `${names.length - most} more` : (shown.pop() ?? '');
+    return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+}
+function formatDuration(milliseconds) {
+    if (milliseconds < 999.5)
+        return `${Math.round(milliseconds)} ms`;
+    if (milliseconds < 59_950)
+        return `${(milliseconds / 1000).toFixed(1)} s`;
+    const seconds = Math.round(milliseconds / 1000);
+    return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+function formatBytes(bytes) {
+    const step = Math.min(3, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+    const unit = ['B', 'kB', 'MB', 'GB'][step] ?? '';
+    return `${(bytes / 1000 ** step).toFixed(step === 0 ? 0 : 1)} ${unit}`;
+}
+/** Cuts text to a length without splitting a character. */
+function shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '') + '…';
+}
+/** Keeps the end of a text, from the start of a line where there is one. */
+function tailOf(text, length) {
+    if (text.length <= length)
+        return text;
+    const tail = text.slice(-length);
+    const lineEnd = tail.indexOf('\n');
+    if (lineEnd >= 0 && lineEnd < tail.length - 1)
+        return tail.slice(lineEnd + 1);
+    return tail.replace(/^[\uDC00-\uDFFF]/, '');
+}
+/** A question that offers the known name nearest to a misspelt one, if any is near. */
+function didYouMean(typed, known) {
+    let best;
+    let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1;
+    for (const name of known) {
+        if (typed.length > 200 || Math.abs(name.length - typed.length) >= bestDistance)
+            continue;
+        const distance = editDistance(typed.toLowerCase(), name.toLowerCase());
+        if (distance < bestDistance)
+            [best, bestDistance] = [name, distance];
+    }
+    return best === undefined ? undefined : `Did you mean \`${best}\`?`;
+}
+/** Insertions, deletions, replacements and swaps of neighbours each cost one. */
+function editDistance(from, to) {
+    const rows = [];
+    const at = (i, j) => rows[i]?.[j] ?? Infinity;
+    for (let i = 0; i <= from.length; i++) {
+        const row = [i];
+        rows.push(row);
+        for (let j = 1; j <= to.length; j++) {
+            const swapped = from[i - 1] === to[j - 2] && from[i - 2] === to[j - 1];
+            row[j] = Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (from[i - 1] === to[j - 1] ? 0 : 1), swapped ? at(i - 2, j - 2) + 1 : Infinity);
+        }
+    }
+    return at(from.length, to.length);
+}
+
+
+/***/ }),
+
+/***/ 3148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KS: () => (/* binding */ throughPure),
+/* harmony export */   Og: () => (/* binding */ withDependencies),
+/* harmony export */   TZ: () => (/* binding */ isCacheable),
+/* harmony export */   rC: () => (/* binding */ isPure)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8658);
+
+function isPure(call) {
+    return !call.task.hasRun;
+}
+function isCacheable({ task, sources, produces }) {
+    const isDeclared = sources !== undefined && produces !== undefined;
+    return task.hasRun && !task.service && (isDeclared || task.auto);
+}
+/** The calls with all that they depend on, directly or not. */
+function withDependencies(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => call.dependencies);
+}
+/** The calls with all that the pure ones among them stand for. */
+function throughPure(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => (isPure(call) ? call.dependencies : []));
+}
+
+
+/***/ })
+
+};
+;
