@@ -8,6 +8,7 @@ import { catchInterrupts } from '../run/interrupt.js';
 import { breathe } from '../support/async.js';
 import { Secrets } from '../support/secrets.js';
 import { parseCommandLine, splitArguments, type CommandLine } from './arguments.js';
+import { mayHaveReceipt, Receipt } from './receipt.js';
 import { shareStreams } from './streams.js';
 
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
@@ -41,17 +42,27 @@ async function execute(
     return (await import('./commands.js')).answerAlone(line, distribution);
   }
 
+  line.settings = { ...line.settings, ...shareStreams(line, json, env) };
+  const script = findScript(path.resolve(line.folder));
+  const receipt = mayHaveReceipt(line, env)
+    ? new Receipt(script, line, distribution, env)
+    : undefined;
+  const known = receipt?.read();
+  if (known) {
+    known.forEach((await import('./reporter.js')).reporterFor(line, json));
+    return 'passed';
+  }
+
   const early: RunEvent[] = [];
   let reporter: Reporter = (event) => early.push(event);
-  line.settings = { ...line.settings, ...shareStreams(line, json, env) };
+  const witness = receipt?.watch();
   const context: Context = {
     settings: line.settings,
     env,
     secrets: new Secrets(),
-    report: (event) => reporter(event),
+    report: (event) => (reporter(event), witness?.(event)),
     signal,
   };
-  const script = findScript(path.resolve(line.folder));
   const finding = findNushell(env, distribution, (text) =>
     context.report({ event: 'notice', text }),
   );

@@ -10,25 +10,15 @@ import fs from 'node:fs';
 import { once } from '../support/collections.js';
 import { removeQuietly, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
+import { unnoted } from './looks.js';
+import { isSettled, type Stamp } from './stamp.js';
 import type { Found } from './walk.js';
 
-/** Some file systems count in seconds, or in twos. The others' clocks tick at least every 16 ms. */
-const COARSE_TICK_MS = 3000;
-const FINE_TICK_MS = 50;
 const MOST_REMEMBERED = 250_000;
 const NUMBERS = 4;
 
-export type Stamp = Pick<Found, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino'>;
-
-/** Whether any change from `now` on must show in the timestamps, as their clock has moved on. */
-export function isSettled({ mtimeMs, ctimeMs }: Stamp, now: number): boolean {
-  const tickOf = (time: number): number => (time % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
-  // Any change sets ctime to the present, also one that puts mtime in the future.
-  return now - ctimeMs > tickOf(ctimeMs) && Math.abs(now - mtimeMs) > tickOf(mtimeMs);
-}
-
 export class Hashes {
-  private readonly rows = once(() => this.load());
+  private readonly rows = once(() => unnoted(() => this.load()));
   private numbers = new Float64Array(0);
   /** A path and a digest for each row. */
   private texts: string[] = [];

@@ -6,11 +6,12 @@ import { repositoryOf } from '../support/folders.js';
 import { isSameArtifact, type Artifact } from './artifact.js';
 import { digestFile, type Inspect } from './digest.js';
 import { matchingIgnoreRules, trackedFiles } from './git.js';
-import { isSettled, type Hashes } from './hashes.js';
+import type { Hashes } from './hashes.js';
 import type { Location } from './location.js';
 import { PathSearch, spellingsOf } from './path-search.js';
 import { locate } from './paths.js';
 import type { FileSet } from './patterns.js';
+import { isSettled } from './stamp.js';
 import { lookAt, walk, type Found, type Listing } from './walk.js';
 
 /** The project's files. A set is listed and hashed once for all who ask, until files may have changed. */

@@ -47,7 +47,8 @@ test.each(seeds)(
       const context = `after ${history.join(', ')}: ${JSON.stringify(run.reason)}\n${world.project.read('build.quake')}`;
       expect([run.code, run.warnings], context).toEqual([0, []]);
       expect(world.project.tree('out'), context).toEqual(world.buildIn(project()));
-      if (random.below(3) > 0) continue;
+      // A run with nothing to do leaves a receipt, which the next changes must void.
+      if (random.below(3) === 0) continue;
       const { ran, reason } = await world.project.build('all');
       const needless = ran.filter((name) => world.cacheable.includes(name));
       expect(

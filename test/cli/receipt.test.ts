@@ -1,0 +1,116 @@
+/** A run with nothing to do is answered from its receipt, until anything that it saw has changed. */
+
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { project } from '../rig/project.js';
+import { node24, scratchFolder } from '../rig/tools.js';
+
+const FOLDER = '.quake/receipts-1';
+const receiptsOf = (p) =>
+  (p.has(FOLDER) ? fs.readdirSync(p.path(FOLDER)) : []).map((name) => `${FOLDER}/${name}`);
+/** A full run writes its receipt anew. */
+const versionOf = (p) => receiptsOf(p).map((file) => fs.statSync(p.path(file)).ctimeMs);
+
+/** Files that have only just been written earn no receipt. */
+async function settle(p, ...args) {
+  for (let tries = 0; receiptsOf(p).length === 0; tries++) {
+    const run = await p.build(...args);
+    expect([run.code, tries < 40], run.output).toEqual([0, true]);
+  }
+  return p;
+}
+
+/** It runs a program from the second folder on `PATH`, which reads files that are not declared. */
+function workbench() {
+  const tools = project({ 'first/.keep': '' });
+  const install = (folder, text) =>
+    fs.writeFileSync(tools.write({ [`${folder}/.keep`]: '' }).path(`${folder}/tool`), text, {
+      mode: 0o755,
+    });
+  install('second', '#!/bin/sh\ncat src/* header linked; cat optional; ls listed; echo $MODE\n');
+  const p = project(
+    `let word = open word
+     def-task --pure all [] { depends t }
+     def-task t [] { sources src 'more/**/*.c'; produces out } {
+       mkdir out; $"(^tool)($word)($env.MODE?)" | save out/a; print done
+     }`,
+    { 'src/a': 'a', header: 'h', word: 'w', 'listed/x': '', 'more/deep/x.c': '', b: 'b', c: 'c' },
+  ).withEnv({ PATH: `${tools.path('first')}:${tools.path('second')}:${process.env.PATH}` });
+  fs.symlinkSync('b', p.path('linked'));
+  return Object.assign(p, { install });
+}
+
+test.each([
+  ['this Node', process.execPath],
+  ['Node 24', node24],
+])('on %s it reports what a full run does, and is left as it is', async (_, node) => {
+  const p = await settle(workbench().withNode(node), '--verbose', 'all');
+  const timeless = ({ stdout }) => stdout.replace(/"\w+Ms":[\d.]+/g, '');
+  const before = versionOf(p);
+  const answered = await p.build('--verbose', 'all');
+  expect([answered.status, versionOf(p)]).toEqual([{ t: 'up-to-date', all: 'succeeded' }, before]);
+  expect(timeless(answered)).toBe(timeless(await p.remove(FOLDER).build('--verbose', 'all')));
+});
+
+test('no change to what the run depends on goes unseen', { timeout: 120_000 }, async () => {
+  const p = workbench();
+  const keepingTimes = (file, text) => {
+    const { atime, mtime } = fs.statSync(p.path(file));
+    fs.utimesSync(p.write({ [file]: text }).path(file), atime, mtime);
+  };
+  const changes = {
+    'an edit that keeps size and time': () => keepingTimes('src/a', 'z'),
+    'a new source': () => p.write({ 'src/b': '' }),
+    'a new match of a glob': () => p.write({ 'more/deep/y.c': '' }),
+    'a mode': () => fs.chmodSync(p.path('src/a'), 0o755),
+    'an undeclared file': () => p.write({ header: 'i' }),
+    'a file that was missing': () => p.write({ optional: 'o' }),
+    'an undeclared listing': () => p.write({ 'listed/y': '' }),
+    "a link's target": () => fs.symlinkSync('c', p.remove('linked').path('linked')),
+    'a program': () => p.install('second', '#!/bin/sh\necho two\n'),
+    'a program earlier on PATH': () => p.install('first', '#!/bin/sh\necho three\n'),
+    'a variable': () => p.withEnv({ MODE: 'x' }),
+    'what the top level reads': () => p.write({ word: 'v' }),
+    'the script': () => p.edit('build.quake', 'done', 'over'),
+    'an altered artifact': () => keepingTimes('out/a', p.read('out/a').replace(/./, '!')),
+    'a removed artifact': () => p.remove('out/a'),
+  };
+  for (const [name, change] of Object.entries(changes)) {
+    await settle(p, 'all');
+    change();
+    const { status } = await p.build('all');
+    const expected = name.endsWith('artifact') ? 'restored' : 'succeeded';
+    expect([name, status.t, receiptsOf(p)]).toEqual([name, expected, []]);
+  }
+});
+
+const COPY = 'def-task t [] { sources src; produces out } { cp src/a out }';
+
+test.each([
+  ['runs a body', `${COPY}\ndef-task u [] { print hello }`, {}, ['-t', 't', '-t', 'u']],
+  ['needs Nushell', `^true\n${COPY}`, {}, ['t']],
+  ['asks git', COPY, { 'src/__pycache__/a.pyc': '' }, ['t']],
+  ['may not write', COPY, {}, ['--cache', 'read-only', 't']],
+])('a run that %s leaves none', async (_, script, files, args) => {
+  const p = project(script, { 'src/a': 'a', ...files }).commit();
+  for (const each of [['t'], args, args, args]) expect((await p.build(...each)).code).toBe(0);
+  expect(receiptsOf(p)).toEqual([]);
+});
+
+test("each run in a workflow's step repeats the task's outputs", async () => {
+  const file = `${scratchFolder()}/output`;
+  const p = project(COPY.replace('cp src/a out', '$&; "a=1\\n" | save -a $env.GITHUB_OUTPUT'), {
+    'src/a': 'a',
+  }).withEnv({ GITHUB_OUTPUT: file });
+  fs.writeFileSync(file, '');
+  for (let round = 0; round < 4; round++) await p.build('t');
+  expect(fs.readFileSync(file, 'utf8')).toBe('a=1\n'.repeat(4));
+});
+
+test('it holds no variable, and a damaged one is as good as none', async () => {
+  const p = project(COPY, { 'src/a': 'a' }).withEnv({ PRIVATE: 'kept-out' });
+  const [file] = receiptsOf(await settle(p, 't'));
+  expect(p.read(file)).not.toContain('kept-out');
+  const run = await p.edit(file, 'nothing changed', 'nothing checked').build('t');
+  expect([run.code, run.reason.t]).toEqual([0, 'nothing changed']);
+});
