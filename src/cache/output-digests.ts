@@ -75,6 +75,7 @@ export class OutputDigests {
   /** What is at a path once the results that were left in stores are restored, if they bear on it. */
   deferredAt(file: string): Artifact | 'removed' | undefined {
     const names = this.deferredNames();
+    if (names.size === 0) return undefined;
     const maker = names.get(parentOf(file))?.get(path.posix.basename(file));
     const digest = maker && this.digests.get(maker);
     if (!digest?.obsolete) return undefined;

@@ -28,10 +28,10 @@ export function viewOf(
   const isInCache = (path: string): boolean =>
     [path, ...ancestorsOf(path)].some((folder) => workspace.at(`${folder}/CACHEDIR.TAG`));
   const isByproduct = (path: string): boolean => {
-    const known = Object.hasOwn(byproducts, path) ? [byproducts[path]] : [];
-    const versions = planned.has(path) && isInCache(path) ? [...known, planned.get(path)] : known;
-    const found = versions.length > 0 ? workspace.at(path) : undefined;
-    return !!found && versions.includes(versionOf(found));
+    const own = Object.hasOwn(byproducts, path) ? byproducts[path] : undefined;
+    const shared = planned.has(path) && isInCache(path) ? planned.get(path) : undefined;
+    const found = (own ?? shared) === undefined ? undefined : workspace.at(path);
+    return !!found && [own, shared].includes(versionOf(found));
   };
   // A file that something else dropped among a dependency's artifacts is not in that one's digest.
   const isFromDependency = (path: string): boolean =>

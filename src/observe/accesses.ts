@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isReserved } from '../files/paths.js';
+import { childOf, isReserved, parentOf } from '../files/paths.js';
 import { once, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import type { PathState, TraceEvent } from './events.js';
@@ -104,9 +104,9 @@ export function accessesOf(events: TraceEvent[], root: string): Accesses {
     if ((!isRun && !(kind in EFFECTS)) || /^\/(proc|sys)\//.test(text)) continue;
     if (text.includes('\uFFFD') && text.startsWith(prefix))
       found.gap ??= 'it used a file whose name is not UTF-8';
-    const parent = resolver.resolve(path.posix.dirname(text));
-    const beside = path.posix.join(parent, path.posix.basename(text));
-    const follows = !ON_LINK.has(kind) && (isRun || beside.startsWith(prefix));
+    const beside = resolver.resolveFolderOf(text);
+    const mayBeLink = (state?.isBehindLink ?? true) || text.endsWith('/');
+    const follows = mayBeLink && !ON_LINK.has(kind) && (isRun || beside.startsWith(prefix));
     const real = follows ? resolver.resolve(beside) : beside;
     const access = accessTo(real, () => state);
     if (isRun) found.tools.add(path.posix.basename(text)).add(path.posix.basename(real));
@@ -114,8 +114,10 @@ export function accessesOf(events: TraceEvent[], root: string): Accesses {
       // Links are resolved after the run, when one that the run made looks as if it had been there.
       if (ON_LINK.has(kind) && !access.mayHaveWritten && access.before?.type === 'link')
         access.before = state;
-      if (READS.has(kind))
-        Object.assign(access, { wasOpened: true, usedOld: access.usedOld || !access.wasReplaced });
+      if (READS.has(kind)) {
+        access.wasOpened = true;
+        access.usedOld ||= !access.wasReplaced;
+      }
       access.wasConsulted ||= READS.has(kind) || kind.startsWith('look');
       EFFECTS[kind]?.(access, state);
     } else if (isRun) found.programs.add(text);
@@ -199,14 +201,23 @@ class Resolver {
 
   resolve(file: string, depth = 0): string {
     return remember(this.known, file, () => {
-      const parent = this.resolve(path.posix.dirname(file), depth);
-      const real = path.posix.join(parent, path.posix.basename(file));
+      const real = this.resolveFolderOf(file, depth);
       const stats = attempt(() => fs.lstatSync(real, { throwIfNoEntry: false }));
       const target =
         stats?.isSymbolicLink() && depth < MOST_LINKS && attempt(() => fs.readlinkSync(real));
       if (!stats || !target) return real;
       this.onLink(real, stats);
-      return this.resolve(target.startsWith('/') ? target : `${parent}/${target}`, depth + 1);
+      const next = target.startsWith('/') ? target : `${parentOf(real)}/${target}`;
+      return this.resolve(next, depth + 1);
     });
+  }
+
+  /** Leaves the last name as it is. */
+  resolveFolderOf(file: string, depth = 0): string {
+    const at = file.lastIndexOf('/');
+    const name = file.slice(at + 1);
+    if (name === '' && at > 0) return this.resolveFolderOf(file.slice(0, at), depth);
+    const folder = at > 0 ? this.resolve(file.slice(0, at), depth) : '/';
+    return name === '.' || name === '..' ? path.posix.join(folder, name) : childOf(folder, name);
   }
 }

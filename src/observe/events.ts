@@ -1,6 +1,6 @@
 /**
  * What the tracer writes: `<kind><run> <state> <text>`, ended by a NUL. The state is that of the
- * path just before the access, as `mode,size,seconds,nanoseconds,inode,`, and empty for none.
+ * path just before the access, as `mode,size,seconds,nanoseconds,inode,link,`, and empty for none.
  */
 
 import { constants } from 'node:fs';
@@ -54,6 +54,8 @@ export interface PathState {
   size: number;
   mtimeMs: number;
   ino: number;
+  /** Whether the path's last name was a link, which was followed. */
+  isBehindLink?: boolean;
 }
 
 const TYPES = new Map<number, PathState['type']>([
@@ -74,7 +76,14 @@ export function parseEvent(line: string): TraceEvent {
 }
 
 function parseState(text: string): PathState {
-  const [mode = 0, size = 0, seconds = 0, nanoseconds = 0, ino = 0] = text.split(',').map(Number);
-  const type = TYPES.get(mode & constants.S_IFMT) ?? 'other';
-  return { type, mode: mode & 0o777, size, mtimeMs: seconds * 1e3 + nanoseconds / 1e6, ino };
+  const fields = text.split(',');
+  const mode = Number(fields[0]);
+  return {
+    type: TYPES.get(mode & constants.S_IFMT) ?? 'other',
+    mode: mode & 0o777,
+    size: Number(fields[1]),
+    mtimeMs: Number(fields[2]) * 1e3 + Number(fields[3]) / 1e6,
+    ino: Number(fields[4]),
+    isBehindLink: fields[5] === '1',
+  };
 }

@@ -1,11 +1,12 @@
 /** Sorts a run's accesses into what it wrote and what it depends on. */
 
 import fs from 'node:fs';
-import { ancestorsOf, childOf } from '../files/paths.js';
+import { ancestorsOf, childOf, parentOf } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
 import { toolCacheOf } from '../files/tool-caches.js';
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
+import { reach } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import type { Access, Accesses } from './accesses.js';
 import { ABSENT, FOLDER, UNKNOWN, type Observation } from './observation.js';
@@ -58,10 +59,15 @@ export async function observe(
 ): Promise<Observation> {
   const { scope, machine } = view;
   const written = new Map(writes.map((each) => [each.path, each]));
-  const states = new Map<string, string>();
+  /** The paths whose states are as the run had them, and the states of the others. */
+  const undisturbed = new Set<string>();
+  const disturbed = new Map<string, string>();
   const listings = new Map<string, string[]>();
   const isLeftOut = (path: string): boolean =>
     scope.isCovered(path) || toolCacheOf(path) !== undefined || machine.workspace.isStore(path);
+
+  const isMoved = (path: string): boolean =>
+    ancestorsOf(path).some((each) => accesses.files.get(each)?.wasReplaced);
 
   for (const [path, access] of accesses.files) {
     if (isLeftOut(path)) continue;
@@ -71,23 +77,21 @@ export async function observe(
     const write = written.get(path);
     const isTemporary = access.wasReplaced && !access.before && !write;
     if (isTemporary || (write?.found && !access.wasOpened)) continue;
-    const isMoved = ancestorsOf(path).some((each) => accesses.files.get(each)?.wasReplaced);
-    if (write || isMoved || isAsBefore(access, machine.workspace.at(path)))
-      states.set(path, await view.stateOf(path));
+    if (write || isAsBefore(access, machine.workspace.at(path)) || isMoved(path))
+      undisturbed.add(path);
     // Someone else was at it while the task ran.
-    else states.set(path, access.before ? UNKNOWN : ABSENT);
+    else disturbed.set(path, access.before ? UNKNOWN : ABSENT);
   }
-  for (const [path] of earlier?.files ?? []) {
-    if (!states.has(path) && !isLeftOut(path) && !scope.holdsOutputs(path))
-      states.set(path, await view.stateOf(path));
-  }
+  for (const [path] of earlier?.files ?? [])
+    if (!isLeftOut(path) && !scope.holdsOutputs(path)) undisturbed.add(path);
+  const states = await view.statesOf([...undisturbed]);
+  for (const [path, state] of disturbed) states.set(path, state);
   for (const [path] of earlier?.listings ?? [])
     if (!listings.has(path)) listings.set(path, view.namesIn(path));
   // What is there implies its folders.
-  for (const [path, state] of states) {
-    if (state !== ABSENT)
-      for (const each of ancestorsOf(path)) if (states.get(each) === FOLDER) states.delete(each);
-  }
+  const parents = [...states.keys()].filter((path) => states.get(path) !== ABSENT).map(parentOf);
+  for (const folder of reach(parents, (each) => [parentOf(each)]))
+    if (states.get(folder) === FOLDER) states.delete(folder);
 
   const namesIn = (pairs: [string, string][] = []): string[] => pairs.map(([name]) => name);
   const programs: Observation['programs'] = [];

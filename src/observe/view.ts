@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { contentOf, type Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { childOf, isReserved } from '../files/paths.js';
 import { toolCacheOf } from '../files/tool-caches.js';
+import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
 import type { InputChange } from '../tasks/key-input.js';
 import { ABSENT, FOLDER, type Observation } from './observation.js';
@@ -40,23 +40,29 @@ export class View {
   /** A `node_modules` that a tool made only for its cache is part of that cache. */
   isToolCache(file: string): boolean {
     if (toolCacheOf(file) !== undefined) return true;
-    if (path.posix.basename(file) !== 'node_modules' || this.scope.deferredAt(file)) return false;
+    if (!/(^|\/)node_modules$/.test(file) || this.scope.deferredAt(file)) return false;
     return this.machine.workspace.namesIn(file).every((name) => toolCacheOf(childOf(file, name)));
   }
 
-  async stateOf(file: string): Promise<string> {
-    if (this.scope.isOwn(file) || this.isToolCache(file)) return ABSENT;
-    const deferred = this.scope.deferredAt(file);
-    if (deferred) return deferred === 'removed' ? ABSENT : stateOf(deferred);
-    return stateOf(await this.machine.workspace.describePath(file));
+  /** The state of each of some paths. */
+  async statesOf(files: string[]): Promise<Map<string, string>> {
+    const { scope, machine } = this;
+    const states = new Map<string, string>();
+    const onDisk: Found[] = [];
+    for (const file of files) {
+      const known = scope.isOwn(file) || this.isToolCache(file) ? 'removed' : scope.deferredAt(file);
+      states.set(file, known === 'removed' ? ABSENT : stateOf(known));
+      const found = known ? undefined : machine.workspace.at(file);
+      if (found) onDisk.push(found);
+    }
+    for (const each of await machine.workspace.describe(onDisk))
+      states.set(each.path, stateOf(each));
+    return states;
   }
 
+  /** The names in a folder that are inputs. */
   namesIn(folder: string): string[] {
-    const { scope, machine } = this;
-    const names = new Set([...machine.workspace.namesIn(folder), ...scope.deferredIn(folder)]);
-    const isThere = (name: string): boolean =>
-      scope.deferredAt(childOf(folder, name)) !== 'removed';
-    return [...names].filter((name) => this.counts(childOf(folder, name)) && isThere(name)).sort();
+    return [...this.allNamesIn(folder)].filter((name) => this.counts(childOf(folder, name))).sort();
   }
 
   async stateOfProgram(name: string): Promise<string> {
@@ -86,21 +92,32 @@ export class View {
       const how = before === ABSENT ? 'was added' : now === ABSENT ? 'was removed' : 'changed';
       if (before !== now) changes.push({ kind, name, how });
     };
-    for (const [file, state] of files) compare('source', file, state, await this.stateOf(file));
+    const states = await this.statesOf(files.map((pair) => pair[0]));
+    for (const [file, state] of files) compare('source', file, state, states.get(file) ?? ABSENT);
     for (const [folder, names] of listings) {
-      const before = new Set(names.filter((name) => this.counts(childOf(folder, name))));
-      for (const name of this.namesIn(folder)) {
-        const file = childOf(folder, name);
-        if (!before.delete(name) && !this.scope.comesLater(file))
-          compare('source', file, ABSENT, name);
-      }
-      for (const name of before) compare('source', childOf(folder, name), name, ABSENT);
+      const added = this.allNamesIn(folder);
+      const removed = names.filter((name) => !added.delete(name));
+      const counted = (some: string[]): string[] =>
+        some.map((name) => childOf(folder, name)).filter((file) => this.counts(file));
+      for (const file of counted([...added].sort()))
+        if (!this.scope.comesLater(file)) compare('source', file, ABSENT, file);
+      for (const file of counted(removed)) compare('source', file, file, ABSENT);
     }
     for (const [name, state] of programs)
       compare('program', name, state, await this.stateOfProgram(name));
     for (const [name, state] of variables)
       compare('environment', name, state, this.stateOfVariable(name));
     return changes;
+  }
+
+  private allNamesIn(folder: string): Set<string> {
+    const { scope, machine } = this;
+    const names = new Set(machine.workspace.namesIn(folder));
+    for (const name of scope.deferredIn(folder)) {
+      if (scope.deferredAt(childOf(folder, name)) === 'removed') names.delete(name);
+      else names.add(name);
+    }
+    return names;
   }
 
   /** Whether a name in a listing is an input. */

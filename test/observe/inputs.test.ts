@@ -39,6 +39,11 @@ const WAYS = {
     { '@/a': 'new' },
     '@/a changed',
   ],
+  'a link that is turned to another file': [
+    `sh -c 'd=$(mktemp -d); for to in /dev/null $PWD/@/a; do ln -s $to $d/l; cat $d/l; rm $d/l; done > out@; rm -r $d'`,
+    { '@/a': 'new' },
+    '@/a changed',
+  ],
   glob: [`glob @/* | length | save out@`, { '@/b': '' }, '@/b was added'],
   open: [`open @/a | save out@`, { '@/a': 'new' }, '@/a changed'],
   'par-each': [

@@ -14,24 +14,35 @@ static void flush(void) {
   output_end = output;
 }
 
-static void emit(char kind, int run, const struct stat *state, const char *text) {
+/* What is at a path, and whether the path's last name was a link to that. */
+struct state {
+  struct stat is;
+  bool is_behind_link;
+};
+
+static void emit(char kind, int run, const struct state *state, const char *text) {
   if (output_end + 3 * PATH_BYTES > output + sizeof output) flush();
   *output_end++ = kind;
   char *at = put(put_number(output_end, (uint64_t)run), " ");
   if (state) {
-    uint64_t fields[] = {state->st_mode, (uint64_t)state->st_size, state->st_mtime,
-                         state->st_mtime_nsec, state->st_ino};
+    uint64_t fields[] = {state->is.st_mode,  (uint64_t)state->is.st_size,
+                         state->is.st_mtime, state->is.st_mtime_nsec,
+                         state->is.st_ino,   state->is_behind_link};
     for (size_t index = 0; index < COUNT(fields); index++)
       at = put(put_number(at, fields[index]), ",");
   }
   output_end = put(put(at, " "), text) + 1;
 }
 
-/* Whether a run has had this event already. When the table fills up, some are repeated. */
+/* Counts the new links, and the moved links and folders. After one, a path may lead elsewhere. */
+static uint64_t reroutings;
+
+/* Whether a run has had this event since then. When the table fills up, some are repeated. */
 static bool is_repeat(char kind, int run, const char *text) {
   static uint64_t seen[1 << 16];
   static size_t used;
-  uint64_t hash = 0xcbf29ce484222325 ^ ((uint64_t)run << 8 | (uint8_t)kind) * 0x9e3779b97f4a7c15;
+  uint64_t occasion = (*text == '/' ? reroutings << 36 : 0) | (uint64_t)run << 8 | (uint8_t)kind;
+  uint64_t hash = 0xcbf29ce484222325 ^ occasion * 0x9e3779b97f4a7c15;
   for (; *text; text++) hash = (hash ^ (uint8_t)*text) * 0x100000001b3;
   size_t slot = (hash ^ hash >> 32) % COUNT(seen);
   for (; seen[slot]; slot = (slot + 1) % COUNT(seen))
@@ -96,11 +107,15 @@ static bool locate(const struct call *call, char *to, int folder, const char *na
 static void report(char kind, int run, const char *path) {
   if (is_repeat(kind, run, path)) return;
   bool is_on_link = kind == 'n' || kind == 'c' || kind == 'd' || kind == 'f' || kind == 't';
-  struct stat state;
-  long error = SYS(newfstatat, AT_FDCWD, path, &state, is_on_link ? AT_SYMLINK_NOFOLLOW : 0);
+  struct state state;
+  long error = SYS(lstat, path, &state.is);
+  state.is_behind_link = !error && !is_on_link && S_ISLNK(state.is.st_mode);
+  if (state.is_behind_link) error = SYS(stat, path, &state.is);
   emit(kind, run, error ? NULL : &state, path);
+  if (!error && kind == 'f' && !S_ISREG(state.is.st_mode)) reroutings++;
   if (error || kind != 'r') return;
   /* The links on the way may be gone by the end of the run. */
+  state.is_behind_link = false;
   char real[PATH_BYTES];
   long file = SYS(open, path, O_PATH);
   bool is_known = file >= 0 && read_proc_link(real, own_pid, "fd/", (int)file);

@@ -346,6 +346,10 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
   }
 
   switch (number) {
+    case __NR_symlink:
+    case __NR_symlinkat:
+      reroutings++;
+      break;
     case __NR_connect:
     case __NR_bind:
     case __NR_listen:
