@@ -1,12 +1,17 @@
 // The states that a build of the monorepo starts from.
 
 import { setTimeout as delay } from 'node:timers/promises';
+import { remove } from './files.js';
 import { alternate } from './rounds.js';
 
 /** `prepare` brings the state about, and gives the number of tasks that must then be executed. */
 export const STATES = {
   cold: { title: 'Cold', prepare: (entrant) => (entrant.forget(), entrant.count) },
   unchanged: { title: 'Nothing changed', prepare: () => 0 },
+  unreceipted: {
+    title: 'Nothing changed, no receipt',
+    prepare: ({ monorepo }) => (remove(monorepo.root, '.quake', 'receipts-1'), 0),
+  },
   restore: {
     title: 'Artifacts deleted',
     prepare: ({ monorepo }) => (monorepo.removeArtifacts(), 0),

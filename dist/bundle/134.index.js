@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 134;
-exports.ids = [134,566];
+exports.ids = [134,718,566];
 exports.modules = {
 
 /***/ 1735:
@@ -532,14 +532,15 @@ async function git(cwd, args, input = '') {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Hashes),
-/* harmony export */   I: () => (/* binding */ isSettled)
+/* harmony export */   H: () => (/* binding */ Hashes)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8658);
 /* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
 /* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
+/* harmony import */ var _looks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7563);
+/* harmony import */ var _stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1588);
 /**
  * Files' digests, remembered for as long as a file's size, times and inode stay the same.
  *
@@ -551,21 +552,14 @@ async function git(cwd, args, input = '') {
 
 
 
-/** Some file systems count in seconds, or in twos. The others' clocks tick at least every 16 ms. */
-const COARSE_TICK_MS = 3000;
-const FINE_TICK_MS = 50;
+
+
 const MOST_REMEMBERED = 250_000;
 const NUMBERS = 4;
-/** Whether any change from `now` on must show in the timestamps, as their clock has moved on. */
-function isSettled({ mtimeMs, ctimeMs }, now) {
-    const tickOf = (time) => (time % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
-    // Any change sets ctime to the present, also one that puts mtime in the future.
-    return now - ctimeMs > tickOf(ctimeMs) && Math.abs(now - mtimeMs) > tickOf(mtimeMs);
-}
 class Hashes {
     file;
     jsonFile;
-    rows = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => this.load());
+    rows = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_looks_js__WEBPACK_IMPORTED_MODULE_3__/* .unnoted */ .Qe)(() => this.load()));
     numbers = new Float64Array(0);
     /** A path and a digest for each row. */
     texts = [];
@@ -602,7 +596,7 @@ class Hashes {
      * @param trueAt a time at which it was right, unless the stamp was out of date by then
      */
     note(path, stamp, digest, trueAt) {
-        if (!isSettled(stamp, trueAt))
+        if (!(0,_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .isSettled */ .I)(stamp, trueAt))
             return false;
         this.use(this.put(this.rows(), path, stamp, digest));
         this.hasNews = true;
@@ -897,7 +891,7 @@ class FileSet {
     }
     /** Goes by the path alone, so the file need not exist. */
     matches(file) {
-        return this.matching(file).length > 0;
+        return this.included.length > 0 && this.matching(file).length > 0;
     }
     /** Whether a pattern was written for this very path. */
     names(file) {
@@ -1233,8 +1227,6 @@ var files_artifact = __webpack_require__(6189);
 var files_digest = __webpack_require__(8631);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(5071);
-// EXTERNAL MODULE: ./src/files/hashes.ts
-var hashes = __webpack_require__(587);
 ;// CONCATENATED MODULE: ./src/files/path-search.ts
 /** Looks for a folder's path in a file, text or binary, whose blocks come in any order. */
 class PathSearch {
@@ -1290,6 +1282,8 @@ function spellingsOf(folder) {
 
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/stamp.ts
+var stamp = __webpack_require__(1588);
 // EXTERNAL MODULE: ./src/files/walk.ts + 1 modules
 var walk = __webpack_require__(8711);
 ;// CONCATENATED MODULE: ./src/files/workspace.ts
@@ -1390,7 +1384,7 @@ class Workspace {
         const stats = (0,fault/* attempt */.CD)(() => (0,external_node_fs_.statSync)(absolute, { throwIfNoEntry: false }));
         if (!stats)
             return [];
-        if (!(0,hashes/* isSettled */.I)(stats, Date.now()))
+        if (!(0,stamp/* isSettled */.I)(stats, Date.now()))
             return read();
         return (0,collections/* remember */.kY)(this.names, `${stats.ino} ${stats.ctimeMs} ${folder}`, read);
     }
@@ -1556,9 +1550,9 @@ function accessesOf(events, root) {
             continue;
         if (text.includes('\uFFFD') && text.startsWith(prefix))
             found.gap ??= 'it used a file whose name is not UTF-8';
-        const parent = resolver.resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(text));
-        const beside = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join(parent, node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.basename(text));
-        const follows = !ON_LINK.has(kind) && (isRun || beside.startsWith(prefix));
+        const beside = resolver.resolveFolderOf(text);
+        const mayBeLink = (state?.isBehindLink ?? true) || text.endsWith('/');
+        const follows = mayBeLink && !ON_LINK.has(kind) && (isRun || beside.startsWith(prefix));
         const real = follows ? resolver.resolve(beside) : beside;
         const access = accessTo(real, () => state);
         if (isRun)
@@ -1567,8 +1561,10 @@ function accessesOf(events, root) {
             // Links are resolved after the run, when one that the run made looks as if it had been there.
             if (ON_LINK.has(kind) && !access.mayHaveWritten && access.before?.type === 'link')
                 access.before = state;
-            if (READS.has(kind))
-                Object.assign(access, { wasOpened: true, usedOld: access.usedOld || !access.wasReplaced });
+            if (READS.has(kind)) {
+                access.wasOpened = true;
+                access.usedOld ||= !access.wasReplaced;
+            }
             access.wasConsulted ||= READS.has(kind) || kind.startsWith('look');
             EFFECTS[kind]?.(access, state);
         }
@@ -1650,15 +1646,24 @@ class Resolver {
     }
     resolve(file, depth = 0) {
         return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.known, file, () => {
-            const parent = this.resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(file), depth);
-            const real = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join(parent, node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.basename(file));
+            const real = this.resolveFolderOf(file, depth);
             const stats = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(real, { throwIfNoEntry: false }));
             const target = stats?.isSymbolicLink() && depth < MOST_LINKS && (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(real));
             if (!stats || !target)
                 return real;
             this.onLink(real, stats);
-            return this.resolve(target.startsWith('/') ? target : `${parent}/${target}`, depth + 1);
+            const next = target.startsWith('/') ? target : `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .parentOf */ .gN)(real)}/${target}`;
+            return this.resolve(next, depth + 1);
         });
+    }
+    /** Leaves the last name as it is. */
+    resolveFolderOf(file, depth = 0) {
+        const at = file.lastIndexOf('/');
+        const name = file.slice(at + 1);
+        if (name === '' && at > 0)
+            return this.resolveFolderOf(file.slice(0, at), depth);
+        const folder = at > 0 ? this.resolve(file.slice(0, at), depth) : '/';
+        return name === '.' || name === '..' ? node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.join(folder, name) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(folder, name);
     }
 }
 
@@ -2186,6 +2191,8 @@ class OutputDigests {
     /** What is at a path once the results that were left in stores are restored, if they bear on it. */
     deferredAt(file) {
         const names = this.deferredNames();
+        if (names.size === 0)
+            return undefined;
         const maker = names.get((0,files_paths/* parentOf */.gN)(file))?.get(external_node_path_default().posix.basename(file));
         const digest = maker && this.digests.get(maker);
         if (!digest?.obsolete)
@@ -3156,7 +3163,6 @@ var observe_variables = __webpack_require__(5813);
 
 
 
-
 /** The project and the machine as a run of one call would find them. */
 class View {
     scope;
@@ -3169,23 +3175,29 @@ class View {
     isToolCache(file) {
         if ((0,tool_caches/* toolCacheOf */.C)(file) !== undefined)
             return true;
-        if (external_node_path_default().posix.basename(file) !== 'node_modules' || this.scope.deferredAt(file))
+        if (!/(^|\/)node_modules$/.test(file) || this.scope.deferredAt(file))
             return false;
         return this.machine.workspace.namesIn(file).every((name) => (0,tool_caches/* toolCacheOf */.C)((0,files_paths/* childOf */.GG)(file, name)));
     }
-    async stateOf(file) {
-        if (this.scope.isOwn(file) || this.isToolCache(file))
-            return observation/* ABSENT */.sj;
-        const deferred = this.scope.deferredAt(file);
-        if (deferred)
-            return deferred === 'removed' ? observation/* ABSENT */.sj : stateOf(deferred);
-        return stateOf(await this.machine.workspace.describePath(file));
-    }
-    namesIn(folder) {
+    /** The state of each of some paths. */
+    async statesOf(files) {
         const { scope, machine } = this;
-        const names = new Set([...machine.workspace.namesIn(folder), ...scope.deferredIn(folder)]);
-        const isThere = (name) => scope.deferredAt((0,files_paths/* childOf */.GG)(folder, name)) !== 'removed';
-        return [...names].filter((name) => this.counts((0,files_paths/* childOf */.GG)(folder, name)) && isThere(name)).sort();
+        const states = new Map();
+        const onDisk = [];
+        for (const file of files) {
+            const known = scope.isOwn(file) || this.isToolCache(file) ? 'removed' : scope.deferredAt(file);
+            states.set(file, known === 'removed' ? observation/* ABSENT */.sj : stateOf(known));
+            const found = known ? undefined : machine.workspace.at(file);
+            if (found)
+                onDisk.push(found);
+        }
+        for (const each of await machine.workspace.describe(onDisk))
+            states.set(each.path, stateOf(each));
+        return states;
+    }
+    /** The names in a folder that are inputs. */
+    namesIn(folder) {
+        return [...this.allNamesIn(folder)].filter((name) => this.counts((0,files_paths/* childOf */.GG)(folder, name))).sort();
     }
     async stateOfProgram(name) {
         const file = this.machine.programs.find(name);
@@ -3203,23 +3215,35 @@ class View {
             if (before !== now)
                 changes.push({ kind, name, how });
         };
+        const states = await this.statesOf(files.map((pair) => pair[0]));
         for (const [file, state] of files)
-            compare('source', file, state, await this.stateOf(file));
+            compare('source', file, state, states.get(file) ?? observation/* ABSENT */.sj);
         for (const [folder, names] of listings) {
-            const before = new Set(names.filter((name) => this.counts((0,files_paths/* childOf */.GG)(folder, name))));
-            for (const name of this.namesIn(folder)) {
-                const file = (0,files_paths/* childOf */.GG)(folder, name);
-                if (!before.delete(name) && !this.scope.comesLater(file))
-                    compare('source', file, observation/* ABSENT */.sj, name);
-            }
-            for (const name of before)
-                compare('source', (0,files_paths/* childOf */.GG)(folder, name), name, observation/* ABSENT */.sj);
+            const added = this.allNamesIn(folder);
+            const removed = names.filter((name) => !added.delete(name));
+            const counted = (some) => some.map((name) => (0,files_paths/* childOf */.GG)(folder, name)).filter((file) => this.counts(file));
+            for (const file of counted([...added].sort()))
+                if (!this.scope.comesLater(file))
+                    compare('source', file, observation/* ABSENT */.sj, file);
+            for (const file of counted(removed))
+                compare('source', file, file, observation/* ABSENT */.sj);
         }
         for (const [name, state] of programs)
             compare('program', name, state, await this.stateOfProgram(name));
         for (const [name, state] of variables)
             compare('environment', name, state, this.stateOfVariable(name));
         return changes;
+    }
+    allNamesIn(folder) {
+        const { scope, machine } = this;
+        const names = new Set(machine.workspace.namesIn(folder));
+        for (const name of scope.deferredIn(folder)) {
+            if (scope.deferredAt((0,files_paths/* childOf */.GG)(folder, name)) === 'removed')
+                names.delete(name);
+            else
+                names.add(name);
+        }
+        return names;
     }
     /** Whether a name in a listing is an input. */
     counts(file) {
@@ -3259,10 +3283,10 @@ function viewOf(call, { outputs, byproducts = {}, guests = [] }, { declarations,
     // Calls may share a folder that is marked as a cache, as cargo's `target` is.
     const isInCache = (path) => [path, ...(0,files_paths/* ancestorsOf */.Gw)(path)].some((folder) => workspace.at(`${folder}/CACHEDIR.TAG`));
     const isByproduct = (path) => {
-        const known = Object.hasOwn(byproducts, path) ? [byproducts[path]] : [];
-        const versions = planned.has(path) && isInCache(path) ? [...known, planned.get(path)] : known;
-        const found = versions.length > 0 ? workspace.at(path) : undefined;
-        return !!found && versions.includes((0,files_workspace/* versionOf */.E4)(found));
+        const own = Object.hasOwn(byproducts, path) ? byproducts[path] : undefined;
+        const shared = planned.has(path) && isInCache(path) ? planned.get(path) : undefined;
+        const found = (own ?? shared) === undefined ? undefined : workspace.at(path);
+        return !!found && [own, shared].includes((0,files_workspace/* versionOf */.E4)(found));
     };
     // A file that something else dropped among a dependency's artifacts is not in that one's digest.
     const isFromDependency = (path) => [...declarations.callsNaming(path, 'produces'), ...digests.autoMakersOf(path)].some((maker) => declarations.dependsOn(call, maker) &&
@@ -3716,6 +3740,7 @@ function convert({ durationMs, log, diagnostics, stepFiles }, text, stepText, fi
 
 
 
+
 /** What a run changed in the project, without tools' caches and temporary files. */
 function writesOf({ files }, workspace) {
     const writes = new Map();
@@ -3749,9 +3774,12 @@ function writesOf({ files }, workspace) {
 async function observe(accesses, writes, view, { earlier, startedAt }) {
     const { scope, machine } = view;
     const written = new Map(writes.map((each) => [each.path, each]));
-    const states = new Map();
+    /** The paths whose states are as the run had them, and the states of the others. */
+    const undisturbed = new Set();
+    const disturbed = new Map();
     const listings = new Map();
     const isLeftOut = (path) => scope.isCovered(path) || (0,tool_caches/* toolCacheOf */.C)(path) !== undefined || machine.workspace.isStore(path);
+    const isMoved = (path) => (0,files_paths/* ancestorsOf */.Gw)(path).some((each) => accesses.files.get(each)?.wasReplaced);
     for (const [path, access] of accesses.files) {
         if (isLeftOut(path))
             continue;
@@ -3763,27 +3791,26 @@ async function observe(accesses, writes, view, { earlier, startedAt }) {
         const isTemporary = access.wasReplaced && !access.before && !write;
         if (isTemporary || (write?.found && !access.wasOpened))
             continue;
-        const isMoved = (0,files_paths/* ancestorsOf */.Gw)(path).some((each) => accesses.files.get(each)?.wasReplaced);
-        if (write || isMoved || isAsBefore(access, machine.workspace.at(path)))
-            states.set(path, await view.stateOf(path));
+        if (write || isAsBefore(access, machine.workspace.at(path)) || isMoved(path))
+            undisturbed.add(path);
         // Someone else was at it while the task ran.
         else
-            states.set(path, access.before ? observation/* UNKNOWN */.HV : observation/* ABSENT */.sj);
+            disturbed.set(path, access.before ? observation/* UNKNOWN */.HV : observation/* ABSENT */.sj);
     }
-    for (const [path] of earlier?.files ?? []) {
-        if (!states.has(path) && !isLeftOut(path) && !scope.holdsOutputs(path))
-            states.set(path, await view.stateOf(path));
-    }
+    for (const [path] of earlier?.files ?? [])
+        if (!isLeftOut(path) && !scope.holdsOutputs(path))
+            undisturbed.add(path);
+    const states = await view.statesOf([...undisturbed]);
+    for (const [path, state] of disturbed)
+        states.set(path, state);
     for (const [path] of earlier?.listings ?? [])
         if (!listings.has(path))
             listings.set(path, view.namesIn(path));
     // What is there implies its folders.
-    for (const [path, state] of states) {
-        if (state !== observation/* ABSENT */.sj)
-            for (const each of (0,files_paths/* ancestorsOf */.Gw)(path))
-                if (states.get(each) === observation/* FOLDER */.L7)
-                    states.delete(each);
-    }
+    const parents = [...states.keys()].filter((path) => states.get(path) !== observation/* ABSENT */.sj).map(files_paths/* parentOf */.gN);
+    for (const folder of (0,collections/* reach */.gl)(parents, (each) => [(0,files_paths/* parentOf */.gN)(each)]))
+        if (states.get(folder) === observation/* FOLDER */.L7)
+            states.delete(folder);
     const namesIn = (pairs = []) => pairs.map(([name]) => name);
     const programs = [];
     for (const name of new Set([

@@ -139,7 +139,7 @@ class FileSet {
     }
     /** Goes by the path alone, so the file need not exist. */
     matches(file) {
-        return this.matching(file).length > 0;
+        return this.included.length > 0 && this.matching(file).length > 0;
     }
     /** Whether a pattern was written for this very path. */
     names(file) {

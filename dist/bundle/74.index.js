@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 74;
-exports.ids = [74];
+exports.ids = [74,718];
 exports.modules = {
 
 /***/ 1735:

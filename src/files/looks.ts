@@ -35,7 +35,7 @@ let current: Map<string, Answer> | undefined;
 
 /** Starts to note looks. Gives the way to stop, which gives them if they all can be relied on. */
 export function noteLooks(): (isWanted: boolean) => Looks | undefined {
-  const noted = (current = new Map());
+  const noted = (current = new Map<string, Answer>());
   const undos = [
     listen(fs, 'lstatSync', passingOn(AT_LINK)),
     listen(fs, 'statSync', passingOn(AT_TARGET)),

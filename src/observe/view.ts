@@ -50,7 +50,8 @@ export class View {
     const states = new Map<string, string>();
     const onDisk: Found[] = [];
     for (const file of files) {
-      const known = scope.isOwn(file) || this.isToolCache(file) ? 'removed' : scope.deferredAt(file);
+      const known =
+        scope.isOwn(file) || this.isToolCache(file) ? 'removed' : scope.deferredAt(file);
       states.set(file, known === 'removed' ? ABSENT : stateOf(known));
       const found = known ? undefined : machine.workspace.at(file);
       if (found) onDisk.push(found);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 346;
-exports.ids = [346];
+exports.id = 819;
+exports.ids = [819];
 exports.modules = {
 
 /***/ 1506:
@@ -135,7 +135,7 @@ function checkOption({ name, typed, value, }) {
 
 /***/ }),
 
-/***/ 8346:
+/***/ 6819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -163,14 +163,136 @@ var support_async = __webpack_require__(6247);
 var secrets = __webpack_require__(1442);
 // EXTERNAL MODULE: ./src/cli/arguments.ts
 var cli_arguments = __webpack_require__(1506);
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __webpack_require__(3053);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/files/digest.ts
+var digest = __webpack_require__(8631);
+// EXTERNAL MODULE: ./src/files/looks.ts
+var files_looks = __webpack_require__(7563);
+// EXTERNAL MODULE: ./src/nu/environment.ts
+var environment = __webpack_require__(6844);
+// EXTERNAL MODULE: ./src/support/disk.ts
+var disk = __webpack_require__(1318);
+// EXTERNAL MODULE: ./src/support/fault.ts
+var fault = __webpack_require__(575);
+;// CONCATENATED MODULE: ./src/cli/receipt.ts
+/**
+ * A run that found nothing to do leaves a receipt: what it reported, and every path that it looked
+ * at. While the command, its environment and those paths stay the same, so does the answer.
+ */
+
+
+
+
+
+
+
+
+const MOST_RECEIPTS = 32;
+/** Only a full run tells the local store that its entries are still in use. */
+const VALID_MS = 60 * 60 * 1000;
+const DIGEST_LENGTH = 64;
+/** With these a run does more than look and report. */
+const OTHER_EFFECTS = ['GITHUB_ACTIONS', 'QUAKE_REMOTE_CACHE', ...environment/* STEP_FILE_VARIABLES */.Wo];
+function mayHaveReceipt({ command, settings, trace }, env) {
+    const isPlain = settings.cache === 'read-write' && !settings.force && trace === undefined;
+    return command === 'run' && isPlain && !OTHER_EFFECTS.some((name) => env[name]);
+}
+class Receipt {
+    file;
+    /** All that a run depends on besides files. It may hold secrets, and is kept only in a digest. */
+    circumstances;
+    constructor(script, line, distribution, env) {
+        const key = (0,digest/* digestOf */.ol)(JSON.stringify([script, line, distribution, process.cwd()]));
+        this.file = external_node_path_default().join(external_node_path_default().dirname(script), '.quake', 'receipts-1', key);
+        const variables = Object.entries(env).filter(([name]) => !/^(_|OLDPWD)$/.test(name));
+        this.circumstances = JSON.stringify([key, process.version, process.getuid?.(), variables]);
+    }
+    /** What a run would report now, if that is known. */
+    read() {
+        const stored = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync(this.file, 'utf8'));
+        if (stored === undefined)
+            return undefined;
+        const text = stored.slice(DIGEST_LENGTH);
+        const content = stored.startsWith(this.seal(text)) ? JSON.parse(text) : undefined;
+        if (content && Math.abs(Date.now() - content.madeAt) < VALID_MS && (0,files_looks/* stillHold */.gn)(content))
+            return content.events.map(retimed);
+        (0,fault/* attempt */.CD)(() => external_node_fs_default().unlinkSync(this.file));
+        return undefined;
+    }
+    /** Starts to watch a run. Gives a reporter that writes the receipt if the run earns one. */
+    watch() {
+        const events = [];
+        let stopNoting = (0,files_looks/* noteLooks */.v)();
+        let looks;
+        let unfinished = 0;
+        const stop = (isWanted) => {
+            looks = stopNoting?.(isWanted);
+            stopNoting = undefined;
+            (0,external_node_diagnostics_channel_.unsubscribe)('child_process', onProcess);
+        };
+        // What Nushell or git would answer is not known. Nushell's version goes by its file, as in a plan.
+        const onProcess = (message) => queueMicrotask(() => {
+            if (message.process.spawnargs[1] !== '--version')
+                stop(false);
+        });
+        (0,external_node_diagnostics_channel_.subscribe)('child_process', onProcess);
+        return (event) => {
+            if (!stopNoting && !looks)
+                return;
+            if (!isOfIdleRun(event))
+                return stop(false);
+            events.push(event);
+            if (event.event === 'run-started')
+                unfinished = event.calls.length;
+            // What follows is tidying up.
+            else if (event.event === 'task-finished' && --unfinished === 0)
+                stop(true);
+            else if (event.event === 'run-finished' && looks)
+                this.write({ ...looks, madeAt: Date.now(), events });
+        };
+    }
+    write(content) {
+        const folder = external_node_path_default().dirname(this.file);
+        if (((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(folder).length) ?? 0) > MOST_RECEIPTS)
+            (0,disk/* removeQuietly */.S2)(folder);
+        (0,fault/* attempt */.CD)(() => {
+            const text = JSON.stringify(content);
+            (0,disk/* writeAtomically */.vK)(this.file, this.seal(text) + text);
+        });
+    }
+    /** Covers the circumstances, and guards the text against damage. */
+    seal(text) {
+        return (0,digest/* digestOf */.ol)(this.circumstances + (0,digest/* digestOf */.ol)(text));
+    }
+}
+function isOfIdleRun(event) {
+    switch (event.event) {
+        case 'task-finished':
+            // A pure call succeeds without an attempt.
+            return /^(up-to-date|succeeded)$/.test(event.result.status) && event.result.attempts === 0;
+        case 'run-finished':
+            return event.verdict === 'passed' && event.stores.every(({ problem }) => !problem);
+        default:
+            return ['run-started', 'task-output', 'diagnostic', 'notice'].includes(event.event);
+    }
+}
+function retimed(event) {
+    const atOnce = (result) => ({ ...result, startedMs: 0, durationMs: 0 });
+    if (event.event === 'task-finished')
+        return { ...event, result: atOnce(event.result) };
+    if (event.event !== 'run-finished')
+        return event;
+    return { ...event, durationMs: performance.now(), results: event.results.map(atOnce) };
+}
+
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./src/report/terminal/colour.ts
 var terminal_colour = __webpack_require__(3927);
-// EXTERNAL MODULE: ./src/support/fault.ts
-var fault = __webpack_require__(575);
 // EXTERNAL MODULE: ./src/support/platform.ts
 var platform = __webpack_require__(1976);
 ;// CONCATENATED MODULE: ./src/cli/streams.ts
@@ -215,6 +337,7 @@ function kindOfStdout() {
 
 
 
+
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
 async function main(distribution) {
     const { signal, exitWith } = (0,interrupt/* catchInterrupts */._)();
@@ -232,7 +355,7 @@ async function main(distribution) {
         verdict = await execute((0,cli_arguments/* parseCommandLine */.D)(args), { json, distribution, signal });
     }
     catch (error) {
-        verdict = (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369))).refuse(error, json);
+        verdict = (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).refuse(error, json);
     }
     exitWith(verdict);
 }
@@ -240,19 +363,28 @@ async function execute(line, { json, distribution, signal }) {
     const { env } = process;
     const { command, task } = line;
     if (['init', 'completions', 'version'].includes(command) || (command === 'help' && !task)) {
-        return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369))).answerAlone(line, distribution);
+        return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).answerAlone(line, distribution);
+    }
+    line.settings = { ...line.settings, ...shareStreams(line, json, env) };
+    const script = (0,root/* findScript */.fv)(external_node_path_default().resolve(line.folder));
+    const receipt = mayHaveReceipt(line, env)
+        ? new Receipt(script, line, distribution, env)
+        : undefined;
+    const known = receipt?.read();
+    if (known) {
+        known.forEach((await Promise.all(/* import() */[__webpack_require__.e(494), __webpack_require__.e(718)]).then(__webpack_require__.bind(__webpack_require__, 8494))).reporterFor(line, json));
+        return 'passed';
     }
     const early = [];
     let reporter = (event) => early.push(event);
-    line.settings = { ...line.settings, ...shareStreams(line, json, env) };
+    const witness = receipt?.watch();
     const context = {
         settings: line.settings,
         env,
         secrets: new secrets/* Secrets */.S(),
-        report: (event) => reporter(event),
+        report: (event) => (reporter(event), witness?.(event)),
         signal,
     };
-    const script = (0,root/* findScript */.fv)(external_node_path_default().resolve(line.folder));
     const finding = (0,find/* findNushell */.zg)(env, distribution, (text) => context.report({ event: 'notice', text }));
     const { cache, since } = line.settings;
     const requests = command === 'run' && cache !== 'off' && since === undefined ? line.requests : undefined;
@@ -267,7 +399,7 @@ async function execute(line, { json, distribution, signal }) {
     // Unless it has to be looked for, Nushell is running by the next turn of the event loop.
     starting.catch(() => { });
     await (0,support_async/* breathe */.q7)();
-    const commands = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(369)]).then(__webpack_require__.bind(__webpack_require__, 7369));
+    const commands = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892));
     context.secrets.addEnvironment(env);
     // Inside a task, the step belongs to the quake that runs the task.
     const isStep = env.GITHUB_ACTIONS === 'true' && !env.QUAKE_RUN && command !== 'watch';

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 895;
-exports.ids = [895];
+exports.id = 361;
+exports.ids = [361];
 exports.modules = {
 
 /***/ 3809:
@@ -122,6 +122,169 @@ async function digestLarge(fd, size, inspect) {
         digests[offset / BLOCK_BYTES] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
     }));
     return digestOfBlocks(digests);
+}
+
+
+/***/ }),
+
+/***/ 7563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qe: () => (/* binding */ unnoted),
+/* harmony export */   gn: () => (/* binding */ stillHold),
+/* harmony export */   v: () => (/* binding */ noteLooks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
+/* harmony import */ var _stamp_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1588);
+/**
+ * Notes every path that this process asks the file system about, so that a later process can tell
+ * whether it would get the same answers. It listens at `fs` itself, where no caller can forget to.
+ */
+
+
+
+/** A look is one of these letters and a path. Only a look at its content depends on a folder's times. */
+const [AT_LINK, AT_TARGET, AT_CONTENT] = ['l', 't', 'c'];
+const READERS = {
+    readlinkSync: AT_LINK,
+    existsSync: AT_TARGET,
+    accessSync: AT_TARGET,
+    readdirSync: AT_CONTENT,
+    readFileSync: AT_CONTENT,
+    openSync: AT_CONTENT,
+};
+const NUMBERS = 5;
+const NOTHING = { ino: 0, mode: 0, size: 0, mtimeMs: 0, ctimeMs: 0 };
+const IF_PRESENT = { throwIfNoEntry: false };
+const { lstatSync, statSync } = (node_fs__WEBPACK_IMPORTED_MODULE_0___default());
+let current;
+/** Starts to note looks. Gives the way to stop, which gives them if they all can be relied on. */
+function noteLooks() {
+    const noted = (current = new Map());
+    const undos = [
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'lstatSync', passingOn(AT_LINK)),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'statSync', passingOn(AT_TARGET)),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync), 'native', askingFirst(AT_TARGET)),
+        ...Object.entries(READERS).map(([name, kind]) => listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), name, askingFirst(kind))),
+    ];
+    return (isWanted) => {
+        const isSound = current === noted;
+        current = undefined;
+        for (const undo of undos)
+            undo();
+        return isWanted && isSound ? pack(noted) : undefined;
+    };
+}
+/** For a file that only saves work, and changes no answer. */
+function unnoted(read) {
+    const noted = current;
+    current = undefined;
+    try {
+        return read();
+    }
+    finally {
+        current = noted;
+    }
+}
+function stillHold({ looks, answers }) {
+    const numbers = new Float64Array(new Uint8Array(Buffer.from(answers, 'base64')).buffer);
+    return looks.every((look, index) => {
+        const now = ask(look);
+        const at = index * NUMBERS;
+        return (now !== undefined &&
+            now.ino === numbers[at] &&
+            now.mode === numbers[at + 1] &&
+            now.size === numbers[at + 2] &&
+            now.mtimeMs === numbers[at + 3] &&
+            now.ctimeMs === numbers[at + 4]);
+    });
+}
+/** What changed last comes first, as it is the most likely to change next. */
+function pack(noted) {
+    const ordered = [...noted].sort(([, left], [, right]) => right.ctimeMs - left.ctimeMs);
+    const numbers = new Float64Array(ordered.length * NUMBERS);
+    ordered.forEach(([, { ino, mode, size, mtimeMs, ctimeMs }], index) => numbers.set([ino, mode, size, mtimeMs, ctimeMs], index * NUMBERS));
+    return {
+        looks: ordered.map(([look]) => look),
+        answers: Buffer.from(numbers.buffer).toString('base64'),
+    };
+}
+function listen(owner, name, wrap) {
+    const original = Reflect.get(owner, name);
+    Reflect.set(owner, name, wrap(original));
+    return () => void Reflect.set(owner, name, original);
+}
+/** The stamp comes before the reading, so that a change in between shows. */
+function askingFirst(kind) {
+    return (read) => (file, ...rest) => {
+        if (current && typeof file === 'string')
+            note(kind + file, ask(kind + file));
+        return read(file, ...rest);
+    };
+}
+/** For a function whose result is the answer. */
+function passingOn(kind) {
+    return (read) => (file, options) => {
+        const look = kind + String(file);
+        try {
+            const stats = read(file, options);
+            note(look, answerOf(look, stats));
+            return stats;
+        }
+        catch (error) {
+            note(look, answerOfError(error));
+            throw error;
+        }
+    };
+}
+/** The first answer counts. After one that may change unseen, nothing noted is of use. */
+function note(look, answer) {
+    if (!current || current.has(look))
+        return;
+    if (answer && (0,_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .isSettled */ .I)(answer, Date.now()))
+        current.set(look, answer);
+    else
+        current = undefined;
+}
+function ask(look) {
+    try {
+        return answerOf(look, (look[0] === AT_LINK ? lstatSync : statSync)(look.slice(1), IF_PRESENT));
+    }
+    catch (error) {
+        return answerOfError(error);
+    }
+}
+function answerOf(look, stats) {
+    if (!stats?.isDirectory() || look[0] === AT_CONTENT)
+        return stats ?? NOTHING;
+    return { ...NOTHING, ino: stats.ino, mode: stats.mode };
+}
+function answerOfError(error) {
+    return /^E(NOENT|NOTDIR)$/.test((0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '') ? NOTHING : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1588:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ isSettled)
+/* harmony export */ });
+/** Some file systems count in seconds, or in twos. The others' clocks tick at least every 16 ms. */
+const COARSE_TICK_MS = 3000;
+const FINE_TICK_MS = 50;
+/** Whether any change from `now` on must show in the timestamps, as their clock has moved on. */
+function isSettled({ mtimeMs, ctimeMs }, now) {
+    // Any change sets ctime to the present, also one that puts mtime in the future.
+    return now - ctimeMs > tickOf(ctimeMs) && Math.abs(now - mtimeMs) > tickOf(mtimeMs);
+}
+function tickOf(time) {
+    return time % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
 }
 
 
@@ -704,7 +867,7 @@ var fault = __webpack_require__(575);
 ;// CONCATENATED MODULE: ./src/observe/events.ts
 /**
  * What the tracer writes: `<kind><run> <state> <text>`, ended by a NUL. The state is that of the
- * path just before the access, as `mode,size,seconds,nanoseconds,inode,`, and empty for none.
+ * path just before the access, as `mode,size,seconds,nanoseconds,inode,link,`, and empty for none.
  */
 
 const KINDS = {
@@ -758,9 +921,16 @@ function parseEvent(line) {
     };
 }
 function parseState(text) {
-    const [mode = 0, size = 0, seconds = 0, nanoseconds = 0, ino = 0] = text.split(',').map(Number);
-    const type = TYPES.get(mode & external_node_fs_.constants.S_IFMT) ?? 'other';
-    return { type, mode: mode & 0o777, size, mtimeMs: seconds * 1e3 + nanoseconds / 1e6, ino };
+    const fields = text.split(',');
+    const mode = Number(fields[0]);
+    return {
+        type: TYPES.get(mode & external_node_fs_.constants.S_IFMT) ?? 'other',
+        mode: mode & 0o777,
+        size: Number(fields[1]),
+        mtimeMs: Number(fields[2]) * 1e3 + Number(fields[3]) / 1e6,
+        ino: Number(fields[4]),
+        isBehindLink: fields[5] === '1',
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/observe/tracer.ts
