@@ -2743,7 +2743,9 @@ class Walk {
         this.block(block, { ...scope, use: 'logged', handler: undefined });
         // `catches.ts` ends a `finally` that has no `catch`.
         const guard = followsCatch ? '; quake may-catch' : '';
-        wrap(insideOf(block), ' if (quake cleanup) { ', `}; quake cleaned${guard} `);
+        // Nushell's interrupt can land anywhere in `quake cleanup`, but comes only once.
+        const enter = 'try { quake cleanup } catch { quake cleanup --interrupted }';
+        wrap(insideOf(block), ` if (${enter}) { `, `}; quake cleaned${guard} `);
     }
     definition({ name, args }, scope) {
         const bodies = args.filter((word) => (0,syntax/* asGroup */.wX)(word, '{'));

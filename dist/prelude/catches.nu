@@ -11,13 +11,13 @@ export def --env "quake may-catch" [] {
 }
 
 # Starts each `finally`. In a body that is being stopped, it waits for the body's programs to end.
-export def --env "quake cleanup" [] {
+export def --env "quake cleanup" [--interrupted] {
   quake plain
   if $env.__quake.phase != 'run' { return true }
-  let is_interrupted = take-interrupt
+  let is_interrupted = (take-interrupt) or $interrupted
   if $is_interrupted { '' o> $env.__quake.stop }
   send {kind: cleanup, run: $env.__quake.run}
-  if (try { await-cleanup $is_interrupted; false } catch { true }) { await-cleanup true }
+  await-cleanup $is_interrupted
   take-interrupt
   $env.__quake.cleanups += 1
   true
