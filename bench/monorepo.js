@@ -97,8 +97,10 @@ export class Monorepo {
   /** Gives every source a new inode and new times, so that no remembered hash holds. */
   checkOutAnew() {
     this.removeArtifacts();
+    // Earlier edits stay, as not every tool keeps the result from before them.
+    this.git('add', '--update');
     for (const { name } of this.packages) remove(this.folderOf(name), 'src');
-    this.git('reset', '--hard');
+    this.git('restore', '.');
   }
 
   /** Makes a new change to one file of the middle layer, and counts the tasks that must run again. */
