@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '042743c35488f4fb5f4d69d35da24e8778976449bf61c915b7e34d79ea4e017a').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '4090c9c14acc484c2d6d293f1441a26912b6bdf3819c2425c6882b78d66a93c1').commandLine(__dirname);

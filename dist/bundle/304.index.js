@@ -116,8 +116,10 @@ async function affectedSince(ref, requested, project, report, observationOf) {
         if (mayHaveUsed(observationOf(call), changes))
             return true;
         // What an `--auto` call reads can have changed since it was observed. Its cache decides.
+        if (call.task.auto)
+            return true;
         if (call.sources === undefined)
-            return call.task.auto;
+            return false;
         if (declarations.hiddenSuppliersOf(call).some((each) => changed.has(each)))
             return true;
         const sources = declarations.setOf(call, 'sources');

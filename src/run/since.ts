@@ -49,7 +49,8 @@ export async function affectedSince(
     if (changes.length === 0) return false;
     if (mayHaveUsed(observationOf(call), changes)) return true;
     // What an `--auto` call reads can have changed since it was observed. Its cache decides.
-    if (call.sources === undefined) return call.task.auto;
+    if (call.task.auto) return true;
+    if (call.sources === undefined) return false;
     if (declarations.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
     const sources = declarations.setOf(call, 'sources');
     return named.has(call) || mayHaveListed(sources, deleted) || leadsToChange(sources);

@@ -91,3 +91,13 @@ test('a ref that looks like an option is only a ref', async () => {
     false,
   ]);
 });
+
+test('an --auto call is kept in a checkout that has not observed it, whatever it declares', async () => {
+  const p = project({
+    'build.quake': 'def-task --auto all [] { sources declared } { ^cp note out }',
+    declared: '',
+    note: 'one',
+  });
+  await p.commit().write({ note: 'two' }).build('--since', 'HEAD', 'all');
+  expect(p.read('out')).toBe('two');
+});
