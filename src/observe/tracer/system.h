@@ -96,10 +96,3 @@ static void handle(int signal, void (*handler)(int)) {
   long action[] = {(long)handler, SA_RESTORER, (long)return_from_signal, 0};
   SYS(rt_sigaction, signal, action, 0, sizeof(uint64_t));
 }
-
-int main(int count, char **args);
-
-__attribute__((used)) static void start(long *stack) {
-  SYS(exit_group, main((int)stack[0], (char **)(stack + 1)));
-}
-__asm__(".text\n.globl _start\n_start: mov %rsp, %rdi\nand $-16, %rsp\ncall start");

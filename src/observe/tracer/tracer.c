@@ -592,7 +592,7 @@ static int trace(void) {
   return 0;
 }
 
-int main(int count, char **args) {
+static int run(int count, char **args) {
   if (count > 3 && after(args[1], "allow")) {
     /* With Yama, as on Ubuntu, a process must name whose descendants may trace it. */
     const char *pid = args[2];
@@ -605,3 +605,9 @@ int main(int count, char **args) {
   leaves = args[4], compilers = args[5], launchers = args[6], ringless = args[7];
   return trace();
 }
+
+/* With no C library, the process starts here. Its arguments are on the stack. */
+__attribute__((used)) static void start(long *stack) {
+  SYS(exit_group, run((int)stack[0], (char **)(stack + 1)));
+}
+__asm__(".text\n.globl _start\n_start: mov %rsp, %rdi\nand $-16, %rsp\ncall start");
