@@ -47,9 +47,9 @@ export async function affectedSince(
   const leadsToChange = indirectChanges(root, changes);
   return affectedCalls(requested, (call, changed) => {
     if (changes.length === 0) return false;
-    if (mayHaveUsed(observationOf(call), changes)) return true;
     // What an `--auto` call reads can have changed since it was observed. Its cache decides.
     if (call.task.auto) return true;
+    if (mayHaveUsed(observationOf(call), changes)) return true;
     if (call.sources === undefined) return false;
     if (declarations.hiddenSuppliersOf(call).some((each) => changed.has(each))) return true;
     const sources = declarations.setOf(call, 'sources');
