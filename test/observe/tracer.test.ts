@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import net from 'node:net';
+import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { RunningBuild } from '../rig/process.js';
@@ -159,6 +160,59 @@ test("Nushell's way to read the umask does not reach other tasks' files", async 
     new Set(['755', '644 ']),
   );
 });
+
+const processorsOf = (pid) =>
+  /Cpus_allowed_list:\s*(.*)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1];
+const hasProcessors = os.availableParallelism() > 1 && os.cpus().length <= 64;
+
+test.runIf(hasProcessors)(
+  "a program shares the tracer's processor only while it is busy with system calls",
+  async () => {
+    const p = project(`def-task --auto t [] { sh script }`, {
+      script: `trap 'done=1' USR1; echo $$ > pid
+               until [ "$done" ]; do [ -e nothing ]; done
+               done=; until [ "$done" ]; do :; done`,
+    });
+    p.gate('pid');
+    const running = p.startBuild('t');
+    const pid = Number(await fs.promises.readFile(p.path('pid'), 'utf8'));
+    await expect.poll(() => processorsOf(pid), { timeout: 20_000 }).toMatch(/^\d+$/);
+    process.kill(pid, 'SIGUSR1');
+    await expect.poll(() => processorsOf(pid), { timeout: 20_000 }).toBe(processorsOf('self'));
+    process.kill(pid, 'SIGKILL');
+    await running.ended;
+  },
+);
+
+test.runIf(hasProcessors)(
+  'no program finds its processors other than it would untraced',
+  async () => {
+    const last = /\d+$/.exec(processorsOf('self'))[0];
+    const filtered = (code) =>
+      `node -p 'for (let n = 0; n < 5000; n++) fs.existsSync("x"); ${code}'`;
+    const bodies = [
+      `sh -c 'for n in 1 2 3 4 5 6 7 8; do nproc; done'`,
+      `sh -c 'grep Cpus_allowed /proc/self/status /proc/$$/status --no-filename'`,
+      `sh -c 'taskset -p $$ | cut -d: -f2'`,
+      `taskset -c ${last} sh -c 'nproc; sleep 0; grep Cpus_allowed /proc/self/status'`,
+      filtered('os.availableParallelism()'),
+      filtered('child_process.execSync("nproc") + ""'),
+      `sh -c '${compile(DEBUGGER)}; nproc'`,
+    ];
+    const p = project(
+      [
+        ...bodies.map((body, n) => `def-task t${n} [] { sources []; produces [] } { ${body} }`),
+        `def-task --pure all [] { for n in 0..<${bodies.length} { depends $"t($n)" } }`,
+      ].join('\n'),
+    );
+    const logsWith = async (mode) => {
+      const run = await p.build('--force', '--observe', mode, 'all');
+      expect(run.code, run.output).toBe(0);
+      return bodies.map((_, n) => run.log(`t${n}`));
+    };
+    expect(await logsWith('on')).toEqual(await logsWith('off'));
+  },
+);
 
 test('a tracer that does not work, or dies, fails no build', async () => {
   const broken = scratchFolder();

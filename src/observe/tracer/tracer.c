@@ -20,6 +20,7 @@
 #include "system.h"
 
 #include "accesses.h"
+#include "processor.h"
 
 #define IDLE_MICROSECONDS 200000
 #define MOST_TIDS (1 << 22)
@@ -56,6 +57,7 @@ struct thread {
   /* ptrace moves a few more registers than one of these has. */
   struct pt_regs saved[2];
   uint64_t memory;
+  struct seat seat;
 };
 
 static struct thread threads[1 << 15];
@@ -85,6 +87,7 @@ static struct thread *add(int tid) {
 }
 
 static void forget(struct thread *thread) {
+  unseat(0, &thread->seat);
   places[thread->tid % MOST_TIDS] = 0;
   thread->tid = 0;
   while (thread_count > 0 && !threads[thread_count - 1].tid) thread_count--;
@@ -133,6 +136,7 @@ static int read_status(int tid, const char *label, int base) {
 /* Letting go. */
 
 static void resume(struct thread *thread, int signal) {
+  if (thread->is_leaving) unseat(thread->tid, &thread->seat);
   if (thread->is_leaving && !thread->is_bound) {
     if (SYS(ptrace, PTRACE_DETACH, thread->tid, 0, signal) == 0) forget(thread);
     return;
@@ -145,6 +149,7 @@ static void resume(struct thread *thread, int signal) {
 static void release(struct thread *thread) {
   thread->depth = thread->home = 0;
   thread->is_leaving = true;
+  unseat(thread->tid, &thread->seat);
   if (!thread->is_bound) SYS(ptrace, PTRACE_INTERRUPT, thread->tid);
 }
 
@@ -216,8 +221,10 @@ static void settle(void) {
 
 /* Besides those that take a path, the system calls that `on_system_call` wants. */
 static const short OTHER_CALLS[] = {
-    __NR_connect, __NR_bind,  __NR_listen,     __NR_ptrace,     __NR_io_uring_setup,    __NR_mount,
-    __NR_chroot,  __NR_setns, __NR_move_mount, __NR_pivot_root, __NR_open_by_handle_at,
+    __NR_connect,    __NR_bind,       __NR_listen,    __NR_ptrace,
+    __NR_mount,      __NR_chroot,     __NR_setns,     __NR_io_uring_setup,
+    __NR_move_mount, __NR_pivot_root, __NR_setuid,    __NR_open_by_handle_at,
+    __NR_setreuid,   __NR_setresuid,  __NR_sched_getaffinity, __NR_sched_setaffinity,
 };
 /* Those that are wanted where their first argument is stdin. */
 static const short READING_CALLS[] = {__NR_read,   __NR_readv,           __NR_pread64,
@@ -315,6 +322,18 @@ static void keep_unfiltered(int pid, bool is_confined) {
     if (thread->pid == pid) thread->patience = -1, thread->is_confined |= is_confined;
 }
 
+/* For a run that may look at any of its threads' processors, or that may pass out of our reach. */
+static void refuse_seats(struct thread *caller) {
+  EACH(thread)
+    if (thread->home == caller->home) refuse_seat(thread->tid, &thread->seat);
+}
+
+static bool shows_processors(const char *path) {
+  for (const char *at = after(path, "/proc/"), *rest; at && *at; at++)
+    if ((rest = after(at, "/status")) && !*rest) return true;
+  return false;
+}
+
 static void on_system_call(struct thread *thread, uint64_t number, const __u64 *args) {
   struct call call = {thread->tid, thread->pid, run_of(thread), number, args};
   for (const struct operand *operand = OPERANDS; operand < OPERANDS + COUNT(OPERANDS); operand++) {
@@ -333,6 +352,7 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
              locate(&call, path, operand->folder == CWD ? AT_FDCWD : (int)args[operand->folder],
                     name)) {
       report(kind_of(&call, operand->kind), call.run, path);
+      if (shows_processors(path)) refuse_seats(thread);
       if (operand->kind == 'x' && raises_privileges(path))
         await_release(thread, thread->pid, "setuid");
     }
@@ -376,6 +396,18 @@ static void on_system_call(struct thread *thread, uint64_t number, const __u64 *
     case __NR_pivot_root:
     case __NR_open_by_handle_at:
       if (call.run) lose(call.run, "namespace");
+      break;
+    case __NR_sched_getaffinity:
+      if (args[0] == 0 || (int)args[0] == thread->tid) unseat(thread->tid, &thread->seat);
+      else refuse_seats(thread);
+      break;
+    case __NR_sched_setaffinity:
+    case __NR_setuid:
+    case __NR_setreuid:
+    case __NR_setresuid:
+      refuse_seats(thread);
+      /* What it creates from now on has what it chose, whatever that looks like. */
+      thread->seat.shared = 0;
       break;
     case __NR_seccomp:
     case __NR_prctl:
@@ -435,6 +467,7 @@ static void on_child(struct thread *parent, int tid) {
       .is_confined = parent->is_confined,
       .patience = parent->patience < 0 ? -1 : patience,
   };
+  inherit_seat(tid, &child->seat, &parent->seat);
   for (size_t index = 0; run && !is_thread && index < COUNT(aborted); index++)
     if (aborted[index] == run) SYS(kill, tid, SIGKILL);
   if (has_stopped) resume(child, 0);
@@ -442,7 +475,12 @@ static void on_child(struct thread *parent, int tid) {
 
 static void on_exec(struct thread *thread, int former_tid) {
   struct thread *former = find(former_tid);
-  if (former && former != thread) forget(former);
+  if (former && former != thread) {
+    /* The thread that made the call lives on under the process's number. */
+    struct seat ended = thread->seat;
+    thread->seat = former->seat, former->seat = ended;
+    forget(former);
+  }
   char program[PATH_BYTES];
   thread->step = NO_STEP, thread->is_borrowed = false;
   if (run_of(thread) && read_proc_link(program, thread->tid, "exe", -1))
@@ -473,6 +511,7 @@ static void on_status(int tid, int status) {
     if (SYS(ptrace, PTRACE_GETEVENTMSG, tid, 0, &message) < 0) return;
     (event == PTRACE_EVENT_EXEC ? on_exec : on_child)(thread, (int)message);
   } else if (signal == (SIGTRAP | 0x80) || event == PTRACE_EVENT_SECCOMP) {
+    if (!thread->is_leaving) offer_seat(tid, &thread->seat, thread->is_filtered);
     if (!thread->is_leaving || thread->is_bound) on_system_call_stop(thread);
   } else if (event == PTRACE_EVENT_STOP && signal != SIGTRAP &&
              (!thread->is_leaving || thread->is_bound)) {
@@ -558,6 +597,7 @@ static void adopt_orphans(void) {
 }
 
 static int trace(void) {
+  bool is_ticking = false;
   uint64_t blocked = ~(uint64_t)(1 << (SIGALRM - 1) | 1 << (SIGIO - 1));
   SYS(rt_sigprocmask, SIG_SETMASK, &blocked, 0, sizeof blocked);
   handle(SIGIO, on_signal), handle(SIGALRM, on_signal);
@@ -578,12 +618,18 @@ static int trace(void) {
   while (!has_ended || thread_count > 0) {
     int status, tid = 0;
     if (has_commands) {
-      set_alarm(IDLE_MICROSECONDS);
+      if (begin_tick()) {
+        EACH(thread) review_seat(thread->tid, &thread->seat);
+        end_tick();
+      }
+      is_ticking = wants_ticks();
+      set_alarm(is_ticking ? TICK_MICROSECONDS : IDLE_MICROSECONDS);
       has_commands = false;
       read_commands(inputs[1]), read_commands(inputs[0]);
       adopt_orphans();
     } else tid = (int)SYS(wait4, -1, &status, __WALL);
     if (tid > 0) on_status(tid, status);
+    if (!is_ticking && wants_ticks()) has_commands = true;
     if (tid == -ECHILD)
       EACH(thread) forget(thread);
     if (finishing_count > 0 || has_waiters) settle();

@@ -1,0 +1,100 @@
+/*
+ * Each stop wakes the tracer and then the thread. The kernel puts a woken thread on an idle
+ * processor, and on a busy virtual machine waking that takes many times as long as the stop. So a
+ * thread that stops often is seated on the tracer's processor, until it calms down.
+ *
+ * No program may notice. A thread gets its own processors back before it can ask about them, and
+ * before it is let go. Where many threads are busy at once, none is seated.
+ */
+
+#define TICK_MICROSECONDS 2000
+/* A thread that stops this often within one tick is busy with system calls. */
+#define BUSY_STOPS 4
+#define MOST_SEATED 10
+#define CROWDED_TICKS 50
+
+/* A set of processors is a bit for each. With more than 64 the kernel refuses, and nobody sits. */
+struct seat {
+  /* What the thread had before it was last seated, and what it had then. */
+  uint64_t own, shared;
+  bool is_taken;
+  /* It may notice, or we may be unable to give its processors back. */
+  bool is_refused;
+  int stops;
+};
+
+static struct seat tracer_seat;
+static int seated_count, crowded_ticks;
+
+static uint64_t processors_of(int tid) {
+  uint64_t set = 0;
+  SYS(sched_getaffinity, tid, sizeof set, &set);
+  return set;
+}
+
+static bool sit(int tid, struct seat *seat, uint64_t shared) {
+  seat->own = processors_of(tid);
+  seat->is_taken = seat->own & shared && SYS(sched_setaffinity, tid, sizeof shared, &shared) == 0;
+  seat->shared = seat->is_taken ? shared : 0;
+  return seat->is_taken;
+}
+
+/* Without a `tid` the thread has ended. */
+static void unseat(int tid, struct seat *seat) {
+  if (!seat->is_taken) return;
+  if (tid) SYS(sched_setaffinity, tid, sizeof seat->own, &seat->own);
+  seat->is_taken = false, seated_count--;
+}
+
+static void refuse_seat(int tid, struct seat *seat) {
+  unseat(tid, seat);
+  seat->is_refused = true;
+}
+
+/* Call this when a thread stops for a system call. One without a filter is sure to stop again. */
+static void offer_seat(int tid, struct seat *seat, bool is_filtered) {
+  bool is_busy = ++seat->stops >= BUSY_STOPS || !is_filtered;
+  if (!is_busy || seat->is_taken || seat->is_refused || crowded_ticks) return;
+  unsigned processor = 0;
+  if (!tracer_seat.is_taken && SYS(getcpu, &processor) == 0)
+    sit(0, &tracer_seat, 1ul << processor % 64);
+  if (tracer_seat.is_taken && sit(tid, seat, tracer_seat.shared)) seated_count++;
+  else seat->is_refused = true;
+}
+
+/* A new thread may be seated though its creator no longer is. */
+static void inherit_seat(int tid, struct seat *seat, const struct seat *creator) {
+  *seat = *creator;
+  seat->is_taken = seat->shared && processors_of(tid) == seat->shared;
+  seat->stops = BUSY_STOPS, seated_count += seat->is_taken;
+  if (!creator->is_taken) unseat(tid, seat);
+}
+
+static bool wants_ticks(void) {
+  return seated_count > 0 || tracer_seat.is_taken || crowded_ticks > 0;
+}
+
+/* Says whether a tick is due. If so, `review_seat` for every thread and `end_tick` must follow. */
+static bool begin_tick(void) {
+  static long last;
+  long time[2];
+  SYS(clock_gettime, 1 /* CLOCK_MONOTONIC */, time);
+  long now = time[0] * 1000000 + time[1] / 1000;
+  if (now - last < TICK_MICROSECONDS) return false;
+  last = now;
+  if (seated_count > MOST_SEATED) crowded_ticks = CROWDED_TICKS;
+  else if (crowded_ticks) crowded_ticks--;
+  return true;
+}
+
+static void review_seat(int tid, struct seat *seat) {
+  if (seat->stops < BUSY_STOPS || crowded_ticks) unseat(tid, seat);
+  seat->stops = 0;
+}
+
+/* Once it sits alone, the tracer is free to move to a processor with less to do. */
+static void end_tick(void) {
+  if (seated_count > 0 || !tracer_seat.is_taken) return;
+  SYS(sched_setaffinity, 0, sizeof tracer_seat.own, &tracer_seat.own);
+  tracer_seat.is_taken = false;
+}
