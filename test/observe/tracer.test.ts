@@ -127,6 +127,36 @@ test('a static program is seen, and so is what a filtered one reads', async () =
   expect((await p.write({ a: 'new', b: 'new' }).build('auto')).reason.auto).toBe('a and b changed');
 });
 
+test('threads that use no file soon stop no more, and what they read later is seen', async () => {
+  const program = compile(
+    `#define _GNU_SOURCE
+     #include <fcntl.h>
+     #include <pthread.h>
+     #include <stdio.h>
+     #include <sys/resource.h>
+     #include <unistd.h>
+     void *work(void *file) {
+       for (int n = 0; n < 20000; n++) getppid();
+       if (!fork()) _exit(open(file, O_RDONLY) < 0);
+       return 0;
+     }
+     int main() {
+       pthread_t threads[4];
+       struct rusage usage;
+       for (int n = 0; n < 4; n++) pthread_create(threads + n, 0, work, (char *[]){"a", "b", "c", "d"}[n]);
+       for (int n = 0; n < 4; n++) pthread_join(threads[n], 0);
+       while (wait(0) > 0);
+       getrusage(RUSAGE_SELF, &usage);
+       printf("%ld", usage.ru_nvcsw);
+     }`,
+    ...['-w', '-pthread', '-include', 'sys/wait.h'],
+  );
+  const p = both(program, { a: '', b: '', c: '', d: '' });
+  expect(Number((await p.build('auto')).log('auto'))).toBeLessThan(5000);
+  for (const file of ['a', 'b', 'c', 'd'])
+    expect((await p.write({ [file]: 'new' }).build('auto')).reason.auto).toBe(`${file} changed`);
+});
+
 test('quake inside quake works, and what the inner one depends on counts for the outer', async () => {
   const p = project(
     `def-task inner [] { sources in; produces out } { cp in out }

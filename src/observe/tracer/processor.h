@@ -9,7 +9,9 @@
 
 #define TICK_MICROSECONDS 2000
 /* A thread that stops this often within one tick is busy with system calls. */
-#define BUSY_STOPS 4
+#define BUSY_STOPS 12
+/* After this many ticks of other work, a thread is seated only while it is busy. */
+#define TRIAL_TICKS 4
 #define MOST_SEATED 10
 #define CROWDED_TICKS 50
 
@@ -20,7 +22,9 @@ struct seat {
   bool is_taken;
   /* It may notice, or we may be unable to give its processors back. */
   bool is_refused;
-  int stops;
+  /* It is in a system call, and will stop again when that ends. */
+  bool is_in_call;
+  int stops, calm_ticks;
 };
 
 static struct seat tracer_seat;
@@ -51,9 +55,10 @@ static void refuse_seat(int tid, struct seat *seat) {
   seat->is_refused = true;
 }
 
-/* Call this when a thread stops for a system call. One without a filter is sure to stop again. */
-static void offer_seat(int tid, struct seat *seat, bool is_filtered) {
-  bool is_busy = ++seat->stops >= BUSY_STOPS || !is_filtered;
+/* Call this when a thread stops for a system call. Most programs start with a burst of them. */
+static void offer_seat(int tid, struct seat *seat, bool is_entry) {
+  bool is_busy = ++seat->stops >= BUSY_STOPS || seat->calm_ticks < TRIAL_TICKS;
+  seat->is_in_call = is_entry;
   if (!is_busy || seat->is_taken || seat->is_refused || crowded_ticks) return;
   unsigned processor = 0;
   if (!tracer_seat.is_taken && SYS(getcpu, &processor) == 0)
@@ -62,12 +67,13 @@ static void offer_seat(int tid, struct seat *seat, bool is_filtered) {
   else seat->is_refused = true;
 }
 
-/* A new thread may be seated though its creator no longer is. */
-static void inherit_seat(int tid, struct seat *seat, const struct seat *creator) {
+/* A new thread may be seated though its creator no longer is. A helper is meant to run apart. */
+static void inherit_seat(int tid, struct seat *seat, const struct seat *creator, bool is_helper) {
   *seat = *creator;
   seat->is_taken = seat->shared && processors_of(tid) == seat->shared;
-  seat->stops = BUSY_STOPS, seated_count += seat->is_taken;
-  if (!creator->is_taken) unseat(tid, seat);
+  seat->stops = 0, seat->calm_ticks = is_helper ? TRIAL_TICKS : 0;
+  seated_count += seat->is_taken;
+  if (is_helper || !creator->is_taken) unseat(tid, seat);
 }
 
 static bool wants_ticks(void) {
@@ -89,6 +95,8 @@ static bool begin_tick(void) {
 
 static void review_seat(int tid, struct seat *seat) {
   if (seat->stops < BUSY_STOPS || crowded_ticks) unseat(tid, seat);
+  if (seat->stops < BUSY_STOPS && !seat->is_in_call && seat->calm_ticks < TRIAL_TICKS)
+    seat->calm_ticks++;
   seat->stops = 0;
 }
 

@@ -42,14 +42,16 @@ struct thread {
   long orphaned_at;
   /* It may have a filter, and so cannot be let go. */
   bool is_bound;
-  /* Its filter has been seen to work. */
+  /* Its process has been given a filter, maybe in the middle of a `fork` whose child has none. */
+  bool has_filter;
+  /* It has one, and so has whatever it creates from now on. */
   bool is_filtered;
   bool is_leaving;
   /* It, or a process before it, has a filter of its own, which may forbid what ours needs. */
   bool is_confined;
   /* It stays stopped until we have let go of this process. */
   int awaited;
-  /* How many system calls are left before it gets a filter. It gets none where this is negative. */
+  /* In a process's first thread, the system calls left until a filter. Negative for never. */
   long patience;
   /* While we make system calls in its place, the next one and what they need. */
   enum step step;
@@ -295,6 +297,8 @@ static void give_back(struct thread *thread, long result) {
   thread->is_borrowed = false;
   if (thread->step == MAP_MEMORY && result > 0)
     thread->memory = (uint64_t)result, write_filter(thread);
+  if (thread->step == ADD_FILTER && result == 0)
+    EACH(other) other->has_filter |= other->pid == thread->pid;
   thread->step = result < 0 || thread->step >= ADD_FILTER ? NO_STEP : thread->step + 1;
 }
 
@@ -433,15 +437,20 @@ static void on_system_call_stop(struct thread *thread) {
   struct ptrace_syscall_info info;
   if (SYS(ptrace, PTRACE_GET_SYSCALL_INFO, thread->tid, sizeof info, &info) < 0) return;
   if (info.op == PTRACE_SYSCALL_INFO_EXIT && thread->is_borrowed) give_back(thread, info.exit.rval);
-  if (info.op == PTRACE_SYSCALL_INFO_EXIT || thread->is_borrowed) return;
-  if (info.op == PTRACE_SYSCALL_INFO_SECCOMP) thread->is_filtered = thread->is_bound = true;
+  if (thread->is_borrowed) return;
+  if (info.op == PTRACE_SYSCALL_INFO_SECCOMP || thread->has_filter)
+    thread->is_filtered = thread->is_bound = true;
+  if (!thread->is_leaving)
+    offer_seat(thread->tid, &thread->seat, info.op == PTRACE_SYSCALL_INFO_ENTRY);
+  if (info.op == PTRACE_SYSCALL_INFO_EXIT) return;
   if (info.arch != AUDIT_ARCH_X86_64 || (info.entry.nr & X32_CALLS && (long)info.entry.nr > 0)) {
     if (run_of(thread)) lose(run_of(thread), "abi");
     if (!thread->is_bound) release(thread);
     return;
   }
   bool may_bind = !thread->is_nushell && !thread->is_bound && !thread->is_leaving;
-  if (may_bind && thread->patience >= 0 && thread->patience-- == 0) thread->step = MAP_MEMORY;
+  struct thread *first = find(thread->pid) ? find(thread->pid) : thread;
+  if (may_bind && first->patience >= 0 && first->patience-- == 0) thread->step = MAP_MEMORY;
   if (thread->is_nushell && info.entry.nr == __NR_umask) on_umask(thread, info.entry.args[0]);
   else if (thread->step && !thread->is_filtered) borrow(thread);
   else on_system_call(thread, info.entry.nr, info.entry.args);
@@ -462,12 +471,13 @@ static void on_child(struct thread *parent, int tid) {
       .home = run,
       .is_nushell = is_thread && parent->is_nushell,
       .is_bound = parent->is_bound,
+      .has_filter = is_thread && parent->has_filter,
       .is_filtered = parent->is_filtered,
       .is_leaving = !run,
       .is_confined = parent->is_confined,
       .patience = parent->patience < 0 ? -1 : patience,
   };
-  inherit_seat(tid, &child->seat, &parent->seat);
+  inherit_seat(tid, &child->seat, &parent->seat, is_thread && !child->is_nushell);
   for (size_t index = 0; run && !is_thread && index < COUNT(aborted); index++)
     if (aborted[index] == run) SYS(kill, tid, SIGKILL);
   if (has_stopped) resume(child, 0);
@@ -511,7 +521,6 @@ static void on_status(int tid, int status) {
     if (SYS(ptrace, PTRACE_GETEVENTMSG, tid, 0, &message) < 0) return;
     (event == PTRACE_EVENT_EXEC ? on_exec : on_child)(thread, (int)message);
   } else if (signal == (SIGTRAP | 0x80) || event == PTRACE_EVENT_SECCOMP) {
-    if (!thread->is_leaving) offer_seat(tid, &thread->seat, thread->is_filtered);
     if (!thread->is_leaving || thread->is_bound) on_system_call_stop(thread);
   } else if (event == PTRACE_EVENT_STOP && signal != SIGTRAP &&
              (!thread->is_leaving || thread->is_bound)) {
