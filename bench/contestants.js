@@ -3,8 +3,9 @@
 // watching it. The others hash `src` and the manifest, and rerun whatever depends on a change.
 
 import { execFileSync } from 'node:child_process';
+import path from 'node:path';
 import { nushell } from './machine.js';
-import { JOBS } from './monorepo.js';
+import { JOBS, TASK } from './monorepo.js';
 
 const numberIn = (output, pattern) => Number(pattern.exec(output)?.[1] ?? 0);
 
@@ -59,6 +60,16 @@ const each = quakeWith('quake, a task each', taskForEach);
 const auto = {
   ...quakeWith('quake, --auto', ({ task }) => oneTask(task, '--concurrent --auto', '')),
   followsReads: true,
+};
+
+const floor = {
+  label: 'Floor',
+  file: path.join(import.meta.dirname, 'floor.cjs'),
+  followsReads: true,
+  isForMonorepoOnly: true,
+  args: [TASK, JOBS],
+  env: { QUAKE_NU: nushell },
+  executed: (output) => numberIn(output, /Executed (\d+)/),
 };
 
 const vite = {
@@ -152,6 +163,6 @@ function wireitScript(build) {
   return { scripts: { build: 'wireit' }, wireit: { build } };
 }
 
-export const CONTESTANTS = { quake, each, auto, vite, turbo, nx, wireit };
+export const CONTESTANTS = { quake, each, auto, floor, vite, turbo, nx, wireit };
 
 export const isPeer = ({ install }) => install !== undefined;

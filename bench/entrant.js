@@ -16,14 +16,14 @@ export class Entrant {
     const folder = path.join(scratch, `${name}-${packages}`);
     this.home = path.join(folder, 'home');
     this.monorepo = new Workload(path.join(folder, 'monorepo'), packages).generate(this.contestant);
-    const { install, program, args } = this.contestant;
+    const { install, program, file, args } = this.contestant;
     if (isPeer(this.contestant)) {
       const modules = installPeer(install);
       const [name] = install.split('@');
       this.monorepo.link(path.join(modules, name), name);
       this.line = withoutNetwork([path.join(modules, '.bin', program), ...args]);
     } else {
-      this.line = [path.join(dist, 'quake.js'), ...args];
+      this.line = [file ?? path.join(dist, 'quake.js'), ...args];
     }
     this.forget();
   }

@@ -1,6 +1,6 @@
 // quake and its peers on the same monorepo.
 
-import { isPeer } from '../contestants.js';
+import { CONTESTANTS, isPeer } from '../contestants.js';
 import { Entrant } from '../entrant.js';
 import { ratio, seconds, section } from '../markdown.js';
 import { JOBS } from '../monorepo.js';
@@ -15,6 +15,7 @@ export function compare(options) {
 export function typescript(options) {
   return table('A TypeScript workspace', {
     ...options,
+    contestants: options.contestants.filter((name) => !CONTESTANTS[name].isForMonorepoOnly),
     Workload: TypeScriptWorkspace,
     packages: TYPESCRIPT.packages,
     // With so few tasks, every contestant can afford a cold build.
