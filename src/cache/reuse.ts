@@ -2,8 +2,10 @@ import type { Artifact } from '../files/artifact.js';
 import { ancestorsOf } from '../files/paths.js';
 import type { Found } from '../files/walk.js';
 import { byPath } from '../files/workspace.js';
+import type { Observation } from '../observe/observation.js';
 import { whyUnobserved } from '../observe/observer.js';
 import type { Call } from '../tasks/call.js';
+import type { InputChange } from '../tasks/key-input.js';
 import { refusalOfUndeclared } from './advice.js';
 import type { CacheContext } from './context.js';
 import type { Manifest } from './entry/manifest.js';
@@ -46,6 +48,7 @@ export class Reuse {
   obstacle: string | undefined;
   private readonly lookup: Lookup;
   private hasUndeclaredInputs = false;
+  private changesSinceLast: Promise<InputChange[]> | undefined;
 
   /** Throws where the call's `produces` is not its own. */
   constructor(
@@ -91,6 +94,7 @@ export class Reuse {
   async lookAgain(mayReuse: boolean): Promise<Reused | undefined> {
     this.context.checkout.workspace.forgetListings();
     this.context.stores.refresh();
+    this.changesSinceLast = undefined;
     this.ownership = new Ownership(this.call, this.context);
     return mayReuse ? this.inProject(true) : undefined;
   }
@@ -161,11 +165,22 @@ export class Reuse {
       return refuse('it reads what is piped to it');
     if (refusalOfUndeclared(call, observed, context))
       return refuse('its cached result has undeclared inputs');
-    const { made, record } = this.ownership;
-    const outputs = (): string[] => [...made, ...manifest.artifacts.map(({ path }) => path)];
-    const changes = await viewOf(call, { ...record, outputs }, context).changesSince(observed);
+    const changes = await this.changesSince(manifest, observed);
     this.hasUndeclaredInputs ||= changes.length > 0;
     return changes.length === 0 || refuse(describeChanges(changes));
+  }
+
+  /** The last result is asked about twice where its files have gone: as a record, and as an entry. */
+  private changesSince(manifest: Manifest, observed: Observation): Promise<InputChange[]> {
+    const { call, context, last } = this;
+    const { made, record } = this.ownership;
+    const outputs = (): string[] => [...made, ...manifest.artifacts.map(({ path }) => path)];
+    const compare = (): Promise<InputChange[]> =>
+      viewOf(call, { ...record, outputs }, context).changesSince(observed);
+    const isLast =
+      record?.manifest === last &&
+      (call.task.auto ? isSameResult(last, manifest) : last?.variant === manifest.variant);
+    return isLast ? (this.changesSinceLast ??= compare()) : compare();
   }
 
   /** Gives null where the entry is sound but the project does not allow it. */
@@ -279,5 +294,6 @@ function firstOf({ wanted, obsolete }: Difference): string | undefined {
 function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
   const textOf = ({ variant, artifacts, kept, log, stepFiles }: Manifest): string =>
     JSON.stringify([variant, artifacts, kept, log, stepFiles]);
+  if (left === right) return true;
   return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
 }

@@ -1,8 +1,7 @@
 import crypto from 'node:crypto';
-import fs from 'node:fs';
 import { inLanes } from '../support/async.js';
 import { once } from '../support/collections.js';
-import { readInto, readIntoSync, withFile } from '../support/disk.js';
+import { reading, readInto, readIntoSync, withFile } from '../support/disk.js';
 
 /** A larger file is hashed block by block on the thread pool, and its digest is that of theirs. */
 export const BLOCK_BYTES = 4 * 2 ** 20;
@@ -36,12 +35,7 @@ export function digestFile(
 
 /** Fills a buffer from the start of a file. */
 export function readStart(file: string, bytes: Buffer): void {
-  const fd = fs.openSync(file, 'r');
-  try {
-    readIntoSync(bytes, fd, 0);
-  } finally {
-    fs.closeSync(fd);
-  }
+  reading(file, (fd) => readIntoSync(bytes, fd, 0));
 }
 
 export function blockOffsets(size: number): number[] {

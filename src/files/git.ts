@@ -23,8 +23,7 @@ export async function trackedFiles(root: string): Promise<(path: string) => bool
 
 /** Those of some paths that git's rules ignore, tracked or not. Outside a repository, none. */
 export async function matchingIgnoreRules(root: string, paths: string[]): Promise<Set<string>> {
-  const repository = repositoryOf(root);
-  if (paths.length === 0 || repository === undefined) return new Set();
+  if (paths.length === 0 || repositoryOf(root) === undefined) return new Set();
   // Git gives up on the whole list for one path that is outside, or behind a link.
   const askable = new Map<string, string[]>();
   const links = new Map<string, boolean>();

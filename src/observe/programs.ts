@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { contentOf } from '../files/artifact.js';
+import { isSettled } from '../files/stamp.js';
 import type { Workspace } from '../files/workspace.js';
 import { remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
@@ -10,6 +12,8 @@ export class Programs {
   private readonly folders: string[];
   private readonly home: string;
   private readonly nushell: string | undefined;
+  /** By the files' stamps. Most calls of a build run the same few programs. */
+  private readonly contents = new Map<string, string>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -34,19 +38,38 @@ export class Programs {
       if (real === undefined || real === this.nushell) continue;
       const name = path.basename(program);
       const known = remember(names, real, () => []);
-      if (this.find(name) === real) known.push(name);
+      const onPath = this.find(name)?.file;
+      if (onPath !== undefined && this.real(onPath) === real) known.push(name);
       else if (program !== real || known.length === 0)
         known.push(program.replace(this.home, (home, at) => (at ? home : '~/')));
     }
     return [...names.values()].flat();
   }
 
-  /** The real path of what a name stands for now. */
-  find(name: string): string | undefined {
+  /** What a fingerprint would take of the file that a name stands for now. */
+  async contentOf(name: string): Promise<string | undefined> {
+    const found = this.find(name);
+    if (!found) return undefined;
+    const { dev, ino, size, mtimeMs, ctimeMs } = found.stats;
+    const stamp = `${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    if (this.contents.has(stamp)) return this.contents.get(stamp);
+    const [real, askedAt] = [this.real(found.file), Date.now()];
+    const program = real === undefined ? undefined : await this.workspace.describePath(real);
+    const content = program && contentOf(program);
+    const isSame = real !== undefined && this.workspace.at(real)?.ctimeMs === ctimeMs;
+    if (content && isSame && isSettled(found.stats, askedAt)) this.contents.set(stamp, content);
+    return content;
+  }
+
+  private find(name: string): { file: string; stats: fs.Stats } | undefined {
     return this.workspace.whileUnchanged(`program ${name}`, () => {
-      if (name.includes('/')) return this.real(name.replace(/^~\//, () => this.home));
-      const file = this.folders.map((folder) => `${folder}/${name}`).find(isProgram);
-      return file && this.real(file);
+      const isPath = name.includes('/');
+      for (const folder of isPath ? [''] : this.folders) {
+        const file = isPath ? name.replace(/^~\//, () => this.home) : `${folder}/${name}`;
+        const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
+        if (stats && (isPath || isProgram(stats))) return { file, stats };
+      }
+      return undefined;
     });
   }
 
@@ -59,7 +82,6 @@ function realPathOf(file: string): string | undefined {
   return attempt(() => fs.realpathSync.native(file));
 }
 
-function isProgram(file: string): boolean {
-  const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
-  return !!stats?.isFile() && (stats.mode & 0o111) !== 0;
+function isProgram(stats: fs.Stats): boolean {
+  return stats.isFile() && (stats.mode & 0o111) !== 0;
 }

@@ -67,8 +67,8 @@ export class View {
   }
 
   async stateOfProgram(name: string): Promise<string> {
-    const file = this.machine.programs.find(name);
-    return file === undefined ? ABSENT : stateOf(await this.machine.workspace.describePath(file));
+    const content = await this.machine.programs.contentOf(name);
+    return content === undefined ? ABSENT : shorten(content);
   }
 
   stateOfVariable(name: string): string {

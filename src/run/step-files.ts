@@ -54,8 +54,9 @@ export function appendToStep(
   written: StepFiles | undefined,
   { env, report }: Pick<Context, 'env' | 'report'>,
 ): void {
+  if (!written) return;
   for (const variable of STEP_FILE_VARIABLES) {
-    const [file, text] = [env[variable], written?.[variable]];
+    const [file, text] = [env[variable], written[variable]];
     if (!file || !text) continue;
     try {
       // Without an empty line, Markdown would join two tasks' paragraphs or tables.

@@ -13,6 +13,7 @@ const read = promisify(fs.read);
 const write = promisify(fs.write);
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
+let readFlags = fs.constants.O_RDONLY | (fs.constants.O_NOATIME ?? 0);
 
 /** A file name that no other process and no other call gets. */
 export function uniqueName(): string {
@@ -103,6 +104,32 @@ export async function withFile<T>(
   } finally {
     fs.closeSync(fd);
   }
+}
+
+/** Lends an open file. Where it may, it spares the file system from noting the time of the access. */
+export function reading<T>(file: string, use: (fd: number) => T): T {
+  const fd = openQuietly(file);
+  try {
+    return use(fd);
+  } finally {
+    fs.closeSync(fd);
+  }
+}
+
+function openQuietly(file: string): number {
+  try {
+    return fs.openSync(file, readFlags);
+  } catch (error) {
+    // Only a file's owner may, and not on every file system.
+    if (codeOf(error) === 'ENOENT') throw error;
+    return fs.openSync(file, (readFlags = fs.constants.O_RDONLY));
+  }
+}
+
+/** Reads as much of a stretch as the file has. */
+export function readUpTo(fd: number, start: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, fs.readSync(fd, bytes, 0, length, start));
 }
 
 /** Fills a buffer from a place in a file. Throws if the file ends early. */

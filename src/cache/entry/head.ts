@@ -8,7 +8,7 @@
  */
 
 import crypto from 'node:crypto';
-import fs from 'node:fs';
+import { readUpTo } from '../../support/disk.js';
 import { limits } from '../../support/limits.js';
 import { BadEntry, parseManifest, type Manifest } from './manifest.js';
 
@@ -57,11 +57,7 @@ export function decodeHead(bytes: Buffer, signingKey?: string): Manifest {
 
 /** Reads as much of an open entry's head as there is. */
 export function readHead(fd: number): Buffer {
-  const read = (length: number): Buffer => {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, fs.readSync(fd, bytes, 0, length, 0));
-  };
-  return read(headLength(read(PREAMBLE_BYTES)));
+  return readUpTo(fd, 0, headLength(readUpTo(fd, 0, PREAMBLE_BYTES)));
 }
 
 function checksum(text: Buffer): Buffer {
