@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { findNushell } from '../nu/find.js';
+import { Asker } from '../project/answers.js';
 import { findScript } from '../project/root.js';
 import type { Context } from '../run/context.js';
 import { Evaluator } from '../run/evaluator.js';
@@ -44,8 +45,9 @@ async function execute(
 
   line.settings = { ...line.settings, ...shareStreams(line, json, env) };
   const script = findScript(path.resolve(line.folder));
+  const asker = new Asker(script, env);
   const receipt = mayHaveReceipt(line, env)
-    ? new Receipt(script, line, distribution, env)
+    ? new Receipt(script, line, distribution, env, asker)
     : undefined;
   const known = receipt?.read();
   if (known) {
@@ -67,8 +69,7 @@ async function execute(
     context.report({ event: 'notice', text }),
   );
   const { cache, since } = line.settings;
-  const requests =
-    command === 'run' && cache !== 'off' && since === undefined ? line.requests : undefined;
+  const mayReuse = command === 'run' && cache !== 'off' && since === undefined;
   const start = async (): Promise<Evaluator> =>
     new Evaluator(
       {
@@ -76,7 +77,7 @@ async function execute(
         nushell: await finding,
         plugins: env.QUAKE_NU_PLUGINS ?? '',
         distribution,
-        requests,
+        reuse: mayReuse ? { requests: line.requests, asker } : undefined,
       },
       context,
     );

@@ -8,8 +8,9 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import path from 'node:path';
 import { digestOf } from '../files/digest.js';
-import { noteLooks, stillHold, type Looks } from '../files/looks.js';
+import { looksSoFar, noteLooks, stillHold, type Looks } from '../files/looks.js';
 import { STEP_FILE_VARIABLES } from '../nu/environment.js';
+import type { Answers, Asker } from '../project/answers.js';
 import type { Reporter, RunEvent, TaskResult } from '../run/events.js';
 import { removeQuietly, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
@@ -25,6 +26,8 @@ const OTHER_EFFECTS = ['GITHUB_ACTIONS', 'QUAKE_REMOTE_CACHE', ...STEP_FILE_VARI
 interface Content extends Looks {
   madeAt: number;
   events: RunEvent[];
+  /** The answers that the plan rests on, and the looks that showed the script to ask for them. */
+  asked?: { answers: Answers; after: Looks };
 }
 
 export function mayHaveReceipt(
@@ -40,7 +43,13 @@ export class Receipt {
   /** All that a run depends on besides files. It may hold secrets, and is kept only in a digest. */
   private readonly circumstances: string;
 
-  constructor(script: string, line: CommandLine, distribution: string, env: NodeJS.ProcessEnv) {
+  constructor(
+    script: string,
+    line: CommandLine,
+    distribution: string,
+    env: NodeJS.ProcessEnv,
+    private readonly asker: Asker,
+  ) {
     const key = digestOf(JSON.stringify([script, line, distribution, process.cwd()]));
     this.file = path.join(path.dirname(script), '.quake', 'receipts-1', key);
     const variables = Object.entries(env).filter(([name]) => !/^(_|OLDPWD)$/.test(name));
@@ -53,8 +62,7 @@ export class Receipt {
     if (stored === undefined) return undefined;
     const text = stored.slice(DIGEST_LENGTH);
     const content = stored.startsWith(this.seal(text)) ? (JSON.parse(text) as Content) : undefined;
-    if (content && Math.abs(Date.now() - content.madeAt) < VALID_MS && stillHold(content))
-      return content.events.map(retimed);
+    if (content && this.holds(content)) return content.events.map(retimed);
     attempt(() => fs.unlinkSync(this.file));
     return undefined;
   }
@@ -64,7 +72,12 @@ export class Receipt {
     const events: RunEvent[] = [];
     let stopNoting: ReturnType<typeof noteLooks> | undefined = noteLooks();
     let looks: Looks | undefined;
+    let asked: Content['asked'];
     let unfinished = 0;
+    this.asker.onCheck = (answers) => {
+      const after = looksSoFar();
+      asked = after && { answers, after };
+    };
     const stop = (isWanted: boolean): void => {
       looks = stopNoting?.(isWanted);
       stopNoting = undefined;
@@ -86,8 +99,17 @@ export class Receipt {
       // What follows is tidying up.
       else if (event.event === 'task-finished' && --unfinished === 0) stop(true);
       else if (event.event === 'run-finished' && looks)
-        this.write({ ...looks, madeAt: Date.now(), events });
+        this.write({ ...looks, madeAt: Date.now(), events, asked });
     };
+  }
+
+  /** A program that is asked may change files, so those come last. */
+  private holds({ madeAt, asked, ...looks }: Content): boolean {
+    return (
+      Math.abs(Date.now() - madeAt) < VALID_MS &&
+      (!asked || (stillHold(asked.after) && this.asker.stillHold(asked.answers))) &&
+      stillHold(looks)
+    );
   }
 
   private write(content: Content): void {

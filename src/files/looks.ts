@@ -50,6 +50,11 @@ export function noteLooks(): (isWanted: boolean) => Looks | undefined {
   };
 }
 
+/** The looks that have been noted up to now, if they can be relied on. */
+export function looksSoFar(): Looks | undefined {
+  return current && pack(current);
+}
+
 /** For a file that only saves work, and changes no answer. */
 export function unnoted<T>(read: () => T): T {
   const noted = current;

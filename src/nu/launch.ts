@@ -81,6 +81,7 @@ export function prepareLaunch(options: LaunchOptions): Launch {
     ...(mentions(/quake (keep|show|relay|unchecked)/) ? ['values'] : []),
     ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
     ...(mentions(/quake colour/) ? ['colour'] : []),
+    ...(mentions(/quake ask/) ? ['questions'] : []),
     ...(mentions(/par-each/) ? ['parallel'] : []),
     // Last, so that the others get the built-in commands.
     'shadows',

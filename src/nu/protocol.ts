@@ -99,6 +99,9 @@ export type Message =
   | LoadedMessage
   | RunMessage
   | { kind: 'task'; task: TaskMessage }
+  /** An answer follows only where the runner could get the same by itself. */
+  | { kind: 'question' }
+  | { kind: 'answer'; id: string; text: string }
   | { kind: 'failed'; failure: Failure; files: LoadedFile[] }
   | { kind: 'reply'; id: number; result?: unknown; failure?: Failure };
 

@@ -45,6 +45,8 @@ export class Session {
   readonly loaded: Promise<Loaded>;
   /** Rejects with the reason once Nushell has gone. */
   readonly ended: Promise<never>;
+  /** The questions that the script has asked so far, and the answers to some of them. */
+  readonly asked = { questions: 0, answers: [] as MessageOf<'answer'>[] };
   onRunMessage: (message: RunMessage) => void = () => {};
   /** While set, it takes Nushell's own output, where `input` writes its prompt. */
   onPrompt: ((text: string) => void) | undefined;
@@ -175,6 +177,10 @@ export class Session {
     switch (message.kind) {
       case 'task':
         return void this.tasks.push(message.task);
+      case 'question':
+        return void this.asked.questions++;
+      case 'answer':
+        return void this.asked.answers.push(message);
       case 'loaded':
         // What the top level wrote to stderr is in another pipe, which the next poll reads.
         return void setImmediate(() => setImmediate(() => this.finishLoading(message)));

@@ -11,6 +11,7 @@ import type { TraceEvent } from '../observe/events.js';
 import { isToolVariable } from '../observe/variables.js';
 import { removeQuietly, stampOf, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
+import type { Answers, Asker } from './answers.js';
 import type { Request } from './requests.js';
 import type { StoredPlan } from './stored-project.js';
 
@@ -18,8 +19,8 @@ const MOST_PLANS = 64;
 /** The variables that Nushell and quake read by themselves. */
 const ALWAYS_READ = /^(NU_.*|HOME|USERPROFILE|LANG|LC_.*|TZ)$/;
 
-/** What can be asked about a path. */
-const QUESTIONS = {
+/** What can matter about a path. */
+const ASPECTS = {
   content: (file: string) => (fs.statSync(file).isFile() ? digestOf(fs.readFileSync(file)) : ''),
   names: (file: string) =>
     digestOf(
@@ -38,13 +39,14 @@ const QUESTIONS = {
   },
   metadata: (file: string) => `${stampOf(file)} ${fs.lstatSync(file).ctimeMs}`,
 };
-export type Condition = [question: keyof typeof QUESTIONS, file: string, answer: string];
+export type Condition = [aspect: keyof typeof ASPECTS, file: string, state: string];
 
 export interface Conditions {
   files: Condition[];
   /** In upper case. A hermetic task also depends on the tools' variables. */
   variables: string[] | 'all';
   isHermetic: boolean;
+  answers?: Answers;
 }
 
 /** The plans of one script, for one set of requests. Two are kept, as files go back and forth. */
@@ -54,6 +56,7 @@ export class PlanFile {
   constructor(
     private readonly launch: LaunchOptions,
     requests: Request[],
+    private readonly asker: Asker,
   ) {
     const { script, nushell, prelude } = launch;
     const tools = [
@@ -70,10 +73,16 @@ export class PlanFile {
     const readFrom = (file: string): StoredPlan | undefined => {
       const [first = '', plan = ''] = fs.readFileSync(file, 'utf8').split('\n');
       const { digest, ...conditions } = JSON.parse(first) as Conditions & { digest: string };
-      const isCurrent =
-        digest === this.digestOf(conditions, plan) &&
-        conditions.files.every(([question, about, answer]) => ask(question, about) === answer);
-      return isCurrent ? (JSON.parse(plan) as StoredPlan) : undefined;
+      const { files, answers } = conditions;
+      const filesHold = (): boolean =>
+        files.every(([aspect, about, state]) => stateOf(aspect, about) === state);
+      if (digest !== this.digestOf(conditions, plan) || !filesHold()) return undefined;
+      if (answers) {
+        // Only a program that the script still has may run, and it may change files.
+        if (!this.asker.stillHold(answers) || !filesHold()) return undefined;
+        this.asker.handOver(answers, this.launch.scratch);
+      }
+      return JSON.parse(plan) as StoredPlan;
     };
     return attempt(() => readFrom(this.file)) ?? attempt(() => readFrom(`${this.file}.earlier`));
   }
@@ -87,14 +96,14 @@ export class PlanFile {
   }
 
   /** Covers the variables' values, and guards the plan against damage. */
-  private digestOf({ variables, isHermetic }: Conditions, plan: string): string {
+  private digestOf({ variables, isHermetic, answers }: Conditions, plan: string): string {
     const named = new Set(variables === 'all' ? [] : variables);
     const counts = (name: string): boolean =>
       variables === 'all'
         ? !/^(_|(OLD)?PWD)$/.test(name)
         : named.has(name) || ALWAYS_READ.test(name) || (isHermetic && isToolVariable(name));
     const values = Object.entries(this.launch.env).filter(([name]) => counts(name.toUpperCase()));
-    return digestOf(JSON.stringify(values.sort()) + plan);
+    return digestOf(JSON.stringify([values.sort(), answers]) + plan);
   }
 }
 
@@ -135,7 +144,7 @@ export function conditionsOnAccesses(
         (mayDiffer || (Math.abs(now.mtimeMs - state.mtimeMs) < 0.001 && now.size === state.size))
       : !now;
     if (!isSame || (!isLook && state?.type === 'other')) return undefined;
-    const question =
+    const aspect =
       kind === 'list'
         ? 'names'
         : kind === 'look at link'
@@ -143,12 +152,12 @@ export function conditionsOnAccesses(
           : kind === 'read' && state?.type === 'file'
             ? 'content'
             : 'type';
-    conditions.push([question, file, ask(question, file)]);
-    if (showsMetadata) conditions.push(['metadata', file, ask('metadata', file)]);
+    conditions.push([aspect, file, stateOf(aspect, file)]);
+    if (showsMetadata) conditions.push(['metadata', file, stateOf('metadata', file)]);
   }
   return conditions;
 }
 
-function ask(question: Condition[0], file: string): string {
-  return attempt(() => QUESTIONS[question](file)) ?? '';
+function stateOf(aspect: Condition[0], file: string): string {
+  return attempt(() => ASPECTS[aspect](file)) ?? '';
 }

@@ -1,12 +1,16 @@
+import { digestOf } from '../files/digest.js';
 import { Session, type SessionOptions } from '../nu/session.js';
 import type { Trace, Tracer } from '../observe/tracer.js';
+import type { Answer, Answers } from '../project/answers.js';
 import type { LiveProject } from '../project/live-project.js';
 import { conditionsOnAccesses, conditionsOnScripts, type PlanFile } from '../project/plan-file.js';
 import { toStoredPlan } from '../project/stored-project.js';
 import { effectOfEvaluating, type Effect } from '../script/effects.js';
 import { environmentReadBy } from '../script/inputs.js';
+import { idOf } from '../script/questions.js';
 import { once } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
+import { platform } from '../support/platform.js';
 import type { Secrets } from '../support/secrets.js';
 import { isCacheable, withDependencies, type Call } from '../tasks/call.js';
 
@@ -66,15 +70,14 @@ export class Evaluation {
     const events = await this.trace?.end();
     const calls = [...withDependencies(requested)];
     if (!live || !keeping || !calls.some(isCacheable)) return undefined;
+    const answers = answersIn(session);
+    if (answers === 'incomplete') return undefined;
     const seen =
       events && conditionsOnAccesses(events, session.scratch, this.effect() === 'metadata');
     return async (digestOf, isOutput) => {
       const accessed = this.effect() === 'nothing' ? [] : seen;
       // A restore could change an output between the check of a plan and Nushell's start.
-      if (
-        !accessed ||
-        accessed.some(([question, file]) => question === 'content' && isOutput(file))
-      )
+      if (!accessed || accessed.some(([aspect, file]) => aspect === 'content' && isOutput(file)))
         return;
       const plan = JSON.stringify(await toStoredPlan(live, requested, digestOf));
       if (this.hasSpoken || live.runsScripts || this.secrets.redact(plan) !== plan) return;
@@ -86,6 +89,7 @@ export class Evaluation {
           files: [...conditionsOnScripts(session.read), ...accessed],
           variables: names === 'all' ? names : names.map((name) => name.toUpperCase()),
           isHermetic: calls.some(({ task }) => task.hermetic),
+          answers,
         },
         plan,
       );
@@ -95,4 +99,15 @@ export class Evaluation {
   terminate(): Promise<void> {
     return (this.live ?? this.session).terminate();
   }
+}
+
+/** What the script's questions gave, if it asked any. On Windows only Nushell finds every program. */
+function answersIn({ asked, program, options }: Session): Answers | 'incomplete' | undefined {
+  if (asked.questions === 0) return undefined;
+  if (asked.answers.length < asked.questions || platform.isWindows) return 'incomplete';
+  const wordsOf = new Map(program.questions.map(({ words }) => [idOf(words), words]));
+  const given = new Map<string, Answer>();
+  for (const { id, text } of asked.answers)
+    given.set(id + text, [wordsOf.get(id) ?? [], digestOf(text)]);
+  return { nushell: options.nushell, given: [...given.values()] };
 }

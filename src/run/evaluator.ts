@@ -3,6 +3,7 @@ import { scriptEnvironment } from '../nu/environment.js';
 import { findPlugins } from '../nu/find.js';
 import type { SessionOptions } from '../nu/session.js';
 import { Tracer } from '../observe/tracer.js';
+import type { Asker } from '../project/answers.js';
 import type { LiveProject } from '../project/live-project.js';
 import { PlanFile } from '../project/plan-file.js';
 import type { Project } from '../project/project.js';
@@ -29,7 +30,7 @@ export interface EvaluatorOptions {
   /** Where the user started quake, if not in the process's own folder. */
   folder?: string;
   /** Given where a stored plan for these requests may stand in for Nushell. */
-  requests?: Request[];
+  reuse?: { requests: Request[]; asker: Asker };
 }
 
 /**
@@ -47,7 +48,7 @@ export class Evaluator {
   private isTerminated = false;
 
   constructor(
-    { script, nushell, plugins, distribution, folder = process.cwd(), requests }: EvaluatorOptions,
+    { script, nushell, plugins, distribution, folder = process.cwd(), reuse }: EvaluatorOptions,
     private readonly context: Context,
   ) {
     const { env, settings, report, signal } = context;
@@ -71,10 +72,10 @@ export class Evaluator {
       binary === undefined
         ? undefined
         : new Tracer(binary, path.join(this.launch.scratch, 'trace'));
-    this.requests = requests ?? [];
+    this.requests = reuse?.requests ?? [];
     this.planFile =
-      requests && this.launch.plugins.length === 0
-        ? new PlanFile(this.launch, requests)
+      reuse && this.launch.plugins.length === 0
+        ? new PlanFile(this.launch, reuse.requests, reuse.asker)
         : undefined;
     this.stored = this.planFile?.read();
     const isSureToRun = ({ task, inputs }: StoredPlan['calls'][number]): boolean =>

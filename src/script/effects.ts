@@ -58,8 +58,12 @@ class EffectReader {
   private readonly seen = new Set<Definition>();
   /** The parser works out constants and defaults, before anything can be observed. */
   private isParseTime = false;
+  /** These are asked again before a plan is used, whatever they do. */
+  private readonly questions: Set<Group | undefined>;
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: Program) {
+    this.questions = new Set(program.questions.map(({ at }) => at.groups[0]));
+  }
 
   block(source: Source, tokens: Token[], opener: string | undefined): void {
     for (const command of commandsIn(source, tokens, opener)) {
@@ -123,6 +127,7 @@ class EffectReader {
   }
 
   private group(source: Source, group: Group): void {
+    if (this.questions.has(group)) return;
     const isData = group.opener === '[' || (group.opener === '{' && isRecord(source, group));
     if (isData) this.values(source, wordsIn(group.tokens));
     else this.block(source, group.tokens, group.opener);

@@ -3,6 +3,7 @@ import { reach } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { EditedText, replace, type Edit } from './edits.js';
 import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
+import { questionsIn, rewriteQuestion, type Question } from './questions.js';
 import { quotedVariables } from './rewrite/arguments.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
@@ -20,6 +21,7 @@ export interface Program {
   /** Whether some import names a file that only Nushell can find. */
   hasComputedImports: boolean;
   carriers: Carrier[];
+  questions: Question[];
   warnings: Diagnostic[];
   /** The first program whose output is piped on. */
   pipedProgram?: Place;
@@ -51,6 +53,16 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
 
   const forms = new Map(outlines.map((file) => [file, rewriteForms(file, vocabulary)]));
   const programs = rewritePrograms(forms, vocabulary, { ...options, hasComputedImports });
+  const questions = new Map(
+    outlines.map((file) => [
+      file,
+      file.commands.flatMap((command) => questionsIn(file.source, command, vocabulary)),
+    ]),
+  );
+  const unseenEdits = ({ outline }: ScriptFile): Edit[] => [
+    ...(programs.edits.get(outline) ?? []),
+    ...(questions.get(outline) ?? []).flatMap(rewriteQuestion),
+  ];
   const withImporters = (some: Iterable<ScriptFile>): Set<ScriptFile> =>
     reach(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
   // In a recipe, a file that is copied only for its programs is still the original.
@@ -59,7 +71,7 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   );
   const copied = withImporters([
     ...copiedInRecipes,
-    ...files.filter((file) => programs.edits.get(file.outline)?.length),
+    ...files.filter((file) => unseenEdits(file).length > 0),
   ]);
   const pathAmong = (copies: Set<ScriptFile>, file: ScriptFile): string => {
     const original = file.outline.source.file;
@@ -95,7 +107,7 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
         isInRecipes ? edit : { ...edit, inRecipe: '' },
       ),
       ...(forms.get(outline) ?? []),
-      ...(programs.edits.get(outline) ?? []),
+      ...unseenEdits(file),
       ...redirections,
     ]);
     file.copy = { path: pathAmong(copied, file), edited };
@@ -106,6 +118,7 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
     vocabulary,
     hasComputedImports,
     carriers,
+    questions: [...questions.values()].flat(),
     pipedProgram,
     warnings: outlines.flatMap(quotedVariables),
   };

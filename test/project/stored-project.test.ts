@@ -67,6 +67,92 @@ test.each([
   expect(p.read('out')).toBe(expected);
 });
 
+describe('a program that `fingerprint` runs', () => {
+  /** `tool` prints the file `version`, and counts its runs outside the project. */
+  function asking(declaration, top = '') {
+    const tools = scratchFolder();
+    fs.writeFileSync(`${tools}/tool`, `#!/bin/sh\necho >> ${tools}/runs; . ./version`, {
+      mode: 0o755,
+    });
+    const p = counting(
+      `${top}
+       def-task first [] { sources in; produces [] } { cp in seen }
+       def-task t [] { depends first; sources in; produces out; ${declaration} } { cp in out }`,
+      { in: '', version: 'echo 1', 'sub/version': 'echo 1', '.gitignore': 'seen' },
+    ).withEnv({ PATH: `${tools}:${process.env.PATH}` });
+    p.runs = () => {
+      const count = fs.readFileSync(`${tools}/runs`, 'utf8').length;
+      fs.writeFileSync(`${tools}/runs`, '');
+      return count;
+    };
+    return p;
+  }
+
+  test.each([
+    ['fingerprint (tool --version)', ''],
+    [`fingerprint {a: (^tool -c 'two words'), b: $env.B?} (^uname)`, 'let text = open in'],
+  ])('is asked once in place of Nushell: %s', async (declaration, top) => {
+    const p = asking(declaration, top);
+    await p.build('t');
+    p.starts();
+    p.runs();
+    // The later rounds are answered by a receipt.
+    for (let round = 0; round < 4; round++)
+      expect([(await p.build('t')).ran, p.starts(), p.runs()]).toEqual([[], 0, 1]);
+    const changed = await p.write({ version: 'echo 2' }).build('t');
+    expect([changed.ran, changed.reason.t]).toEqual([['t'], expect.stringMatching(/fingerprint/)]);
+    expect((await p.write({ version: 'echo 1' }).build('t')).ran).toEqual([]);
+  });
+
+  test('answers for the time before any task, and is not run again for a body', async () => {
+    const p = asking('fingerprint (tool)').write({ version: 'cat seen', seen: '' });
+    await p.build('t');
+    p.runs();
+    const run = await p.write({ in: 'new' }).build('t');
+    expect([run.ran, run.warnings, p.runs()]).toEqual([['first', 't'], [], 1]);
+  });
+
+  test.each([
+    ['fails', 'echo 1; exit 3', 2, 'code 3'],
+    ['complains', 'echo 1; echo beware >&2', 0, 'beware'],
+  ])('is left to Nushell once it %s', async (_, version, code, text) => {
+    const p = asking('fingerprint (tool)');
+    for (let round = 0; round < 3; round++) await p.build('t');
+    const run = await p.write({ version }).build('t');
+    expect([run.code, run.output]).toEqual([code, expect.stringContaining(text)]);
+  });
+
+  test('may change a source, which then counts', async () => {
+    const flag = `${scratchFolder()}/flag`;
+    const p = asking('fingerprint (tool)').write({ version: `[ ! -e ${flag} ] || echo new > in` });
+    for (let round = 0; round < 4; round++) await p.build('t');
+    fs.writeFileSync(flag, '');
+    await p.build('t');
+    expect(p.read('out')).toBe('new\n');
+  });
+
+  test('is not run once the script has lost it', async () => {
+    const p = asking('fingerprint (tool)');
+    for (let round = 0; round < 4; round++) await p.build('t');
+    p.runs();
+    await p.edit('build.quake', '(tool)', '1').build('t');
+    expect(p.runs()).toBe(0);
+  });
+
+  test.each([
+    ['in another folder', 'cd sub; fingerprint (tool)', ''],
+    ['with other variables', 'with-env {A: b} { fingerprint (tool) }', ''],
+    ['with variables from the top level', 'fingerprint (tool)', '$env.A = "b"'],
+    ['with a glob', 'fingerprint (tool *)', ''],
+    ['with a computed argument', 'fingerprint (tool $a)', 'let a = 1'],
+    ['in a pipeline', 'fingerprint (tool | lines)', ''],
+    ['to a failure that is caught', `try { fingerprint (sh -c 'exit 1') }`, ''],
+  ])('keeps no plan where it runs %s', async (_, declaration, top) => {
+    const p = asking(declaration, top);
+    expect([(await p.build('t')).code, p.has('.quake/plans-1')]).toEqual([0, false]);
+  });
+});
+
 describe('no plan is kept', () => {
   test.each([
     ['prints', saving('1', 'print hello')],

@@ -21,6 +21,7 @@ const CASES = {
   nothing: [
     'def-task t [] { depends date; sources ls } { ^make; date now; open x }',
     'def-task --pure t [] { subtask { sources a } { random int } }',
+    `def-task t [] { fingerprint (cc --version) {a: (^git log '--format=%H'), b: 1} } { }`,
     'def unused [] { ^make }; def a [] { b }; def b [] { a }; let x = {date: now, ls: [sleep 1]} | columns; a',
     'use m.nu; m git; let x = match $env.A? { a => 1, {b: $c} => "x", _ => { $nu.os-info.name } }',
     'use m.nu git; git; for n in 1..3 { if $n > 1 { 5sec } else if true { null } }',
@@ -55,6 +56,10 @@ const CASES = {
       'def-task --pure t [] { ^make }',
       'def-task t {} { ^make }',
       'def-task (^hostname) [] { }',
+      'def-task t [] { fingerprint (date now) } { }',
+      'def-task t [] { fingerprint (cc --version | lines) } { }',
+      'def-task t [] { fingerprint (cc (^date)) } { }',
+      'def-task t [] { sources (git ls-files) } { }',
     ],
     ...[
       'alias a = ^make; a',

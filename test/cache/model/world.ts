@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { scratchFolder } from '../../rig/tools.js';
 
 const EACH =
   'mkdir -p $O; for f in $(cd $S; find . -type f | sort); do n=$O/$(echo $f | tr -d ./);';
@@ -33,6 +34,8 @@ const VALUES = {
   $listed: ({ marks }) => marks.size,
   $marked: ({ marks }) => marks.has('a'),
   $mode: ({ project }) => project.env.MODE ?? 'none',
+  /** Only `fingerprint` tells of this file, which lies outside the project. */
+  '(open --raw $env.OUTSIDE)': ({ outside }) => outside,
 };
 const TOP_LEVEL = `let level = open config.toml | get level
 def helper [] { $level + $CONSTANT }
@@ -47,10 +50,12 @@ export class World {
   constant = 0;
   level = 0;
   marks = new Set();
+  outside = 0;
 
   constructor(random, project) {
     this.random = random;
-    this.project = project;
+    this.project = project.withEnv({ OUTSIDE: `${scratchFolder()}/value` });
+    fs.writeFileSync(project.env.OUTSIDE, '0');
     for (let index = 0, count = 3 + random.below(3); index < count; index++) {
       const name = `t${index}`;
       const task = {
@@ -134,6 +139,8 @@ export class World {
       if (this.marks.delete(name)) this.project.remove(`marks/${name}`);
       else if (this.marks.add(name)) this.project.write({ [`marks/${name}`]: '' });
     },
+    outside: () =>
+      fs.writeFileSync(this.project.env.OUTSIDE, `${(this.outside = this.random.below(2))}`),
     variable: () => this.project.withEnv({ MODE: this.random.pick([undefined, 'x', 'y']) }),
   };
 
@@ -172,6 +179,7 @@ export class World {
         ${optional ? `if ('marks/b' | path exists) { depends ${optional.name} }` : ''}
         ${style === 'uncached' || isAuto ? '' : `sources ${sources}`}
         ${isAuto ? '' : `produces ${folder}`}
+        ${value.includes('OUTSIDE') ? `fingerprint (sh -c 'cat $OUTSIDE')` : ''}
       } {
         with-env {S: src/${name}, O: ${folder}, D: $"${inputsOf(dependencies)}${more}", V: $"${salt}(${value})"} {
           sh -ec '${pause}; ${STYLES[style]}'
