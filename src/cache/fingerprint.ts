@@ -76,7 +76,7 @@ export class Fingerprints {
           kind,
           name,
           kind === 'declarations'
-            ? checkout.digest(this.listsOf(call))
+            ? digestOf(checkout.workspace.location.hide(this.listsOf(call)))
             : (digest ?? checkout.digest(text)),
         ),
       ),
@@ -155,7 +155,7 @@ export class Fingerprints {
     const sources = declarations.setOf(call, 'sources');
     if (sources.included.length === 0) return [];
     return [...withDependencies(call.dependencies)].filter((each) =>
-      [...(outputs.get(each)?.artifacts.keys() ?? [])].some((file) => sources.matches(file)),
+      outputs.hasArtifactIn(each, sources),
     );
   }
 
@@ -172,21 +172,22 @@ export class Fingerprints {
 
   /** The lists in `$task` that follow neither from the sources' content nor from the output digests. */
   private listsOf(call: Call): string {
-    const { declarations } = this.around;
+    const { checkout, declarations } = this.around;
     const readsOthers = declarations
       .setOf(call, 'sources')
       .patterns.filter(
         ({ text, isListed }) =>
           !isListed || declarations.callsNaming(text, 'produces').some((maker) => maker !== call),
       );
-    return JSON.stringify([
-      readsOthers.map(({ text, isExclusion }) => [text, isExclusion]),
-      [...withDependencies(call.dependencies)].map((each) => [
-        each.id,
-        each.bindings,
-        listSources(each, this.around).found.map((found) => found.path),
-      ]),
-    ]);
+    const listOf = (each: Call): string =>
+      checkout.workspace.whileUnchanged(`list ${each.id}`, () => {
+        const paths = listSources(each, this.around).found.map((found) => found.path);
+        return JSON.stringify([each.id, each.bindings, paths]);
+      });
+    // Other calls' fingerprints are as the first release took them, whatever the body reads.
+    const shown = call.task.auto && !call.task.taskDepth ? [] : call.dependencies;
+    const patterns = readsOthers.map(({ text, isExclusion }) => [text, isExclusion]);
+    return `[${JSON.stringify(patterns)},[${[...withDependencies(shown)].map(listOf).join()}]]`;
   }
 
   private async commonLines(): Promise<string[]> {

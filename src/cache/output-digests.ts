@@ -2,8 +2,9 @@ import path from 'node:path';
 import { contentOf, type Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { ancestorsOf, parentOf } from '../files/paths.js';
+import type { FileSet } from '../files/patterns.js';
 import { byPath, type Workspace } from '../files/workspace.js';
-import { remember } from '../support/collections.js';
+import { reach, remember } from '../support/collections.js';
 import { throughPure, type Call } from '../tasks/call.js';
 
 import type { Manifest } from './entry/manifest.js';
@@ -39,6 +40,8 @@ export class OutputDigests {
   /** Bodies that are not cached need not say what they write, and may rewrite others' artifacts. */
   private readonly undeclared = { running: new Set<Call>(), endedAt: 0 };
 
+  /** The folders in which some artifacts lie. */
+  private readonly folders = new Map<OutputDigest['artifacts'], Set<string>>();
   private readonly autoMakers = new Map<string, Call>();
   /** For each folder, the names in it that a result in a store decides, and whose result that is. */
   private readonly deferred = {
@@ -70,6 +73,17 @@ export class OutputDigests {
   autoMakersOf(file: string): Call[] {
     const maker = this.autoMakers.get(file);
     return maker && this.digests.get(maker)?.artifacts.get(file)?.type !== 'folder' ? [maker] : [];
+  }
+
+  /** Whether a set matches one of a finished call's artifacts. Most lie far apart. */
+  hasArtifactIn(call: Call, set: FileSet): boolean {
+    const artifacts = this.digests.get(call)?.artifacts;
+    if (!artifacts) return false;
+    const folders = remember(this.folders, artifacts, () =>
+      reach([...artifacts.keys()].map(parentOf), (folder) => [parentOf(folder)]),
+    );
+    const isNear = set.bases.some((base) => artifacts.has(base) || folders.has(base));
+    return isNear && [...artifacts.keys()].some((file) => set.matches(file));
   }
 
   /** What is at a path once the results that were left in stores are restored, if they bear on it. */

@@ -15,6 +15,7 @@ export class Declarations {
   };
   private readonly overlaps = once(() => this.findOverlaps());
   private readonly suppliers = once(() => this.findSuppliers());
+  private readonly readers = new Map<Call, boolean>();
   private lastClosure: { call: Call; calls: Set<Call> } | undefined;
 
   constructor(
@@ -39,7 +40,9 @@ export class Declarations {
   /** False where the patterns alone show that no source of a call is anyone's artifact. */
   mayReadArtifacts(call: Call): boolean {
     const index = this.indexes.produces();
-    return this.setOf(call, 'sources').bases.some((base) => index.reaches(base));
+    return remember(this.readers, call, () =>
+      this.setOf(call, 'sources').bases.some((base) => index.reaches(base)),
+    );
   }
 
   /** The other calls whose `produces` may match a file that this one's does. */
