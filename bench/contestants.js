@@ -62,6 +62,19 @@ const auto = {
   followsReads: true,
 };
 
+// Its script asks for Node's version, installs, and starts each task through npm.
+const init = {
+  ...auto,
+  label: 'quake, from --init',
+  isSlowWhenCold: true,
+  isForMonorepoOnly: true,
+  rootFiles: () => ({ '.npmrc': 'offline=true\naudit=false\nupdate-notifier=false\nlogs-max=0\n' }),
+  manifest: (_, task) => ({ scripts: { build: task } }),
+  setUp: ['--init'],
+  args: ['--jobs', JOBS, 'build'],
+  executed: (output) => output.match(/^✓ build \S+ succeeded/gm)?.length ?? 0,
+};
+
 const floor = {
   label: 'Floor',
   file: path.join(import.meta.dirname, 'floor.cjs'),
@@ -163,6 +176,6 @@ function wireitScript(build) {
   return { scripts: { build: 'wireit' }, wireit: { build } };
 }
 
-export const CONTESTANTS = { quake, each, auto, floor, vite, turbo, nx, wireit };
+export const CONTESTANTS = { quake, each, auto, init, floor, vite, turbo, nx, wireit };
 
 export const isPeer = ({ install }) => install !== undefined;

@@ -1,10 +1,12 @@
 // A contestant at work in its own copy of the monorepo.
 
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { timeCommand } from './command.js';
 import { CONTESTANTS, isPeer } from './contestants.js';
 import { remove } from './files.js';
+import { searchPath } from './machine.js';
 import { Monorepo } from './monorepo.js';
 import { installPeer, withoutNetwork } from './peers.js';
 
@@ -16,7 +18,7 @@ export class Entrant {
     const folder = path.join(scratch, `${name}-${packages}`);
     this.home = path.join(folder, 'home');
     this.monorepo = new Workload(path.join(folder, 'monorepo'), packages).generate(this.contestant);
-    const { install, program, file, args } = this.contestant;
+    const { install, program, file, setUp, args, env } = this.contestant;
     if (isPeer(this.contestant)) {
       const modules = installPeer(install);
       const [name] = install.split('@');
@@ -24,6 +26,11 @@ export class Entrant {
       this.line = withoutNetwork([path.join(modules, '.bin', program), ...args]);
     } else {
       this.line = [file ?? path.join(dist, 'quake.js'), ...args];
+    }
+    if (setUp) {
+      const options = { cwd: this.monorepo.root, env: { ...env, PATH: searchPath } };
+      execFileSync(this.line[0], setUp, options);
+      this.monorepo.commit();
     }
     this.forget();
   }

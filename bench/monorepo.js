@@ -50,9 +50,13 @@ export class Monorepo {
       ...rootFiles?.(this),
     });
     this.git('init');
+    this.commit();
+    return this;
+  }
+
+  commit() {
     this.git('add', '--all');
     this.git('commit', '--message=Generate');
-    return this;
   }
 
   /** A package's files, but for its manifest. */

@@ -17,16 +17,16 @@ const SCENARIOS = [
   'observe-c',
   'action',
 ];
-const USUAL_CONTESTANTS = ['quake', 'each', 'auto', 'floor', 'vite', 'turbo'];
+const USUAL_CONTESTANTS = ['quake', 'each', 'auto', 'init', 'floor', 'vite', 'turbo'];
 
 export const USAGE = `Usage: npm run bench -- [OPTIONS]
 
   --scenarios A,B    Some of ${SCENARIOS.join(', ')}
   --contestants A,B  Some of ${Object.keys(CONTESTANTS).join(', ')}
-                     The first three are quake: with one task that reads the manifests, a task for
-                     each package, and --auto. \`floor\` is the least that Node and Nushell must do.
-                     By default Nx and Wireit are left out, Turborepo from the monorepo's cold
-                     builds and \`scale\`, and --auto from \`scale\`.
+                     The first four are quake: with one task that reads the manifests, a task for
+                     each package, --auto, and the script of --init. \`floor\` is the least that
+                     Node and Nushell must do. By default Nx and Wireit are left out, those that
+                     go through npm from cold builds and \`scale\`, and --auto from \`scale\`.
   --runs N           Timed runs of each contestant (default: 5, 3 or 1, by how long they take)
   --packages N       Packages in the monorepo, a multiple of 10 (default: 100)
   --chain N          Calls in the chain (default: 10000)

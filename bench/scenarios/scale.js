@@ -18,7 +18,7 @@ export async function scale(options) {
   );
   const runs = { slow: options.runs.long, quick: options.runs.slow };
   const rows = [['', ...sizes.map((size) => `${size} packages`), 'Growth', 'Largest process']];
-  for (const state of ['cold', 'unchanged', 'restore']) {
+  for (const state of ['cold', 'unchanged', 'unreceipted', 'restore']) {
     const all = await buildFrom(state, [...small, ...big], runs, { withMemory: true });
     const [few, many] = [all.slice(0, names.length), all.slice(names.length)];
     for (const [index, cell] of cellsOf(big, many).entries()) {
