@@ -1,4 +1,4 @@
-/** docs/caching.md lists these for users. */
+/** docs/observing.md lists these for users. */
 const TOOL_CACHE = new RegExp(
   `(^|/)(${[
     'node_modules/\\.(cache|vite|vite-temp|vitest|tmp|astro)',
