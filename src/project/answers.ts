@@ -1,5 +1,6 @@
 /** Asks a script's questions (`script/questions.ts`) again, as Nushell would. */
 
+import { isUtf8 } from 'node:buffer';
 import type { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,8 +8,9 @@ import { digestOf } from '../files/digest.js';
 import { scriptEnvironment, withNushellOnPath } from '../nu/environment.js';
 import { idOf } from '../script/questions.js';
 import { remember } from '../support/collections.js';
+import { makeScratch, removeQuietly } from '../support/disk.js';
 
-/** A program that takes longer is left to Nushell, where the user can see it and interrupt it. */
+/** No signal is heard while a program runs. `quake ask` offers only those that took half as long. */
 const PATIENCE_MS = 10_000;
 
 /** A question's words, and the digest of what its program printed. */
@@ -56,13 +58,19 @@ export class Asker {
       ...{ PWD: root, FILE_PWD: root, CURRENT_FILE: this.script },
       ...{ QUAKE_CWD: process.cwd(), QUAKE_RUN: 'script' },
     };
-    const { status, error, stdout, stderr } = run(program, args, {
-      cwd: root,
-      env,
-      stdio: ['ignore', 'pipe', 'pipe'],
-      encoding: 'utf8',
-      timeout: PATIENCE_MS,
-    });
-    return status === 0 && !error && stderr === '' ? stdout.replace(/\r?\n$/, '') : undefined;
+    // A pipe would be waited for until a daemon that the program has started lets go of it.
+    const scratch = makeScratch();
+    const stderr = fs.openSync(path.join(scratch, 'stderr'), 'w');
+    try {
+      const { status, error, stdout } = run(program, args, {
+        ...{ cwd: root, env, timeout: PATIENCE_MS },
+        stdio: ['ignore', 'pipe', stderr],
+      });
+      const isAnswer = status === 0 && !error && fs.fstatSync(stderr).size === 0 && isUtf8(stdout);
+      return isAnswer ? stdout.toString().replace(/\r?\n$/, '') : undefined;
+    } finally {
+      fs.closeSync(stderr);
+      removeQuietly(scratch);
+    }
   }
 }

@@ -79,7 +79,8 @@ export class PlanFile {
       if (digest !== this.digestOf(conditions, plan) || !filesHold()) return undefined;
       if (answers) {
         // Only a program that the script still has may run, and it may change files.
-        if (!this.asker.stillHold(answers) || !filesHold()) return undefined;
+        // If this plan stayed, one that has stopped answering would run twice in every build.
+        if (!this.asker.stillHold(answers) || !filesHold()) return void removeQuietly(file);
         this.asker.handOver(answers, this.launch.scratch);
       }
       return JSON.parse(plan) as StoredPlan;

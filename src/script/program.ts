@@ -3,7 +3,7 @@ import { reach } from '../support/collections.js';
 import { platform } from '../support/platform.js';
 import { EditedText, replace, type Edit } from './edits.js';
 import { readFiles, type ReadOptions, type ScriptFile } from './program-files.js';
-import { questionsIn, rewriteQuestion, type Question } from './questions.js';
+import { questionsIn, withQuestions, type Question } from './questions.js';
 import { quotedVariables } from './rewrite/arguments.js';
 import { rewriteForms } from './rewrite/forms.js';
 import { keepLocation } from './rewrite/location.js';
@@ -59,10 +59,6 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
       file.commands.flatMap((command) => questionsIn(file.source, command, vocabulary)),
     ]),
   );
-  const unseenEdits = ({ outline }: ScriptFile): Edit[] => [
-    ...(programs.edits.get(outline) ?? []),
-    ...(questions.get(outline) ?? []).flatMap(rewriteQuestion),
-  ];
   const withImporters = (some: Iterable<ScriptFile>): Set<ScriptFile> =>
     reach(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
   // In a recipe, a file that is copied only for its programs is still the original.
@@ -71,7 +67,9 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
   );
   const copied = withImporters([
     ...copiedInRecipes,
-    ...files.filter((file) => unseenEdits(file).length > 0),
+    ...files.filter(
+      ({ outline }) => programs.edits.get(outline)?.length || questions.get(outline)?.length,
+    ),
   ]);
   const pathAmong = (copies: Set<ScriptFile>, file: ScriptFile): string => {
     const original = file.outline.source.file;
@@ -102,14 +100,18 @@ export function loadProgram(script: string, options: ProgramOptions): Program {
         : outline.source.slice(statement.target);
       return { ...replace(statement.target, textAmong(copied)), inRecipe };
     });
-    const edited = new EditedText(outline.source.text, [
+    const edits = [
       ...keepLocation(outline, modules.has(file)).map((edit) =>
         isInRecipes ? edit : { ...edit, inRecipe: '' },
       ),
       ...(forms.get(outline) ?? []),
-      ...unseenEdits(file),
+      ...(programs.edits.get(outline) ?? []),
       ...redirections,
-    ]);
+    ];
+    const edited = new EditedText(
+      outline.source.text,
+      withQuestions(edits, questions.get(outline) ?? []),
+    );
     file.copy = { path: pathAmong(copied, file), edited };
   }
   const { carriers, pipedProgram } = programs.facts;

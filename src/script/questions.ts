@@ -56,9 +56,15 @@ export function questionsIn(
   });
 }
 
-/** Passes a question through `quake ask`. */
-export function rewriteQuestion({ words, at }: Question): Edit[] {
-  return [insertUnseen(at.start, `(quake ask '${idOf(words)}' {|| [`), insertUnseen(at.end, ']})')];
+/** Passes questions through `quake ask`, inside whatever the other edits put at the same places. */
+export function withQuestions(others: Edit[], questions: Question[]): Edit[] {
+  return [
+    ...questions.map(({ at }) => insertUnseen(at.end, ']})')),
+    ...others,
+    ...questions.map(({ words, at }) =>
+      insertUnseen(at.start, `(quake ask '${idOf(words)}' {|| [`),
+    ),
+  ];
 }
 
 function textOf(word: string): string | undefined {

@@ -120,6 +120,34 @@ describe('a program that `fingerprint` runs', () => {
     for (let round = 0; round < 3; round++) await p.build('t');
     const run = await p.write({ version }).build('t');
     expect([run.code, run.output]).toEqual([code, expect.stringContaining(text)]);
+    p.runs();
+    await p.build('t');
+    expect(p.runs()).toBe(1);
+  });
+
+  test('is observed like any other where `fingerprint` is only a word in a run body', async () => {
+    const body = `match fingerprint {\n fingerprint => (cat in)\n } | save out`;
+    const p = project(`def-task --auto t [] { ${body} }`, { in: 'one' });
+    await p.build('t');
+    await p.write({ in: 'two' }).build('t');
+    expect(p.read('out')).toBe('two');
+  });
+
+  test('is compared byte for byte', async () => {
+    const p = asking('fingerprint (tool)').write({ version: String.raw`printf '\357\277\275'` });
+    await p.build('t');
+    expect((await p.write({ version: String.raw`printf '\376'` }).build('t')).ran).toEqual(['t']);
+  });
+
+  test('may leave a daemon that holds its stderr', async () => {
+    const p = asking('fingerprint (tool)').write({
+      version: '[ ! -p go ] || cat go > /dev/null &',
+    });
+    await p.build('t');
+    p.starts();
+    const go = p.gate('go');
+    expect([(await p.build('t')).ran, p.starts()]).toEqual([[], 0]);
+    await go();
   });
 
   test('may change a source, which then counts', async () => {
@@ -143,6 +171,7 @@ describe('a program that `fingerprint` runs', () => {
     ['in another folder', 'cd sub; fingerprint (tool)', ''],
     ['with other variables', 'with-env {A: b} { fingerprint (tool) }', ''],
     ['with variables from the top level', 'fingerprint (tool)', '$env.A = "b"'],
+    ['with a variable in front', 'LC_ALL=C fingerprint (tool)', ''],
     ['with a glob', 'fingerprint (tool *)', ''],
     ['with a computed argument', 'fingerprint (tool $a)', 'let a = 1'],
     ['in a pipeline', 'fingerprint (tool | lines)', ''],
