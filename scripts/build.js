@@ -51,6 +51,7 @@ const entries = {
   action: `require('./bundle/index.js').action`,
   'cache-client': `require('./bundle/index.js').cacheClient`,
   'cache-relay': `require('./bundle/index.js').cacheRelay`,
+  unpacker: `require('./bundle/index.js').unpacker`,
 };
 for (const [name, start] of Object.entries(entries)) {
   write(`${name}.js`, `#!/usr/bin/env node\n${start}(__dirname);\n`, 0o755);

@@ -18,3 +18,8 @@ export async function cacheClient(): Promise<void> {
 export async function cacheRelay(): Promise<void> {
   await (await import('./action/relay.js')).main();
 }
+
+export async function unpacker(): Promise<void> {
+  const { parentPort } = await import('node:worker_threads');
+  (await import('./cache/entry/unpack.js')).serve(parentPort);
+}

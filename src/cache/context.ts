@@ -12,6 +12,8 @@ export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
   isForced: (call: Call) => boolean;
   /** Whether something is piped to the call's programs. */
   hasInput: (call: Call) => boolean;
+  /** The path of `unpacker.js`. */
+  unpacker: string;
   secrets: Secrets;
   signal: AbortSignal;
   /** Under `--watch`, the fingerprint and output digest with which each uncached call last passed. */

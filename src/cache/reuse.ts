@@ -203,7 +203,7 @@ export class Reuse {
       Date.now(),
     );
     const staging = new Staging(entry, wanted, workspace, earliest);
-    await staging.unpack(() => state.temporaryPath());
+    await staging.unpack(() => state.temporaryPath(), context.unpacker);
     const isNew = !isSameResult(ownership.record?.manifest, manifest);
     if (isNew && ownership.record) await new ToolState(call, ownership, context).clear();
     // Should we be killed now, the record must allow for what has appeared.
@@ -237,7 +237,7 @@ export class Reuse {
     ownership.checkExclusive(artifacts);
     const wanted = await workspace.differing(artifacts, present);
     const isAll = present.length === artifacts.length && made.size === present.length;
-    if (isAll && wanted.length + kept.length === 0)
+    if (kept.length === 0 && (present.length === 0 || (isAll && wanted.length === 0)))
       return { wanted, obsolete: [], strays: [], inputs: [] };
     const expected = byPath([...artifacts, ...kept]);
     const isWanted = byPath(wanted);

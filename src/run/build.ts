@@ -202,6 +202,7 @@ export class Build {
         plugins,
       },
       settings: storeSettings,
+      unpacker: path.join(launch.prelude, '../unpacker.js'),
       remote,
       mode: mode ?? (settings.cache === 'off' ? 'off' : 'read-only'),
       isForced: (call) => forced?.has(call) ?? settings.force === true,

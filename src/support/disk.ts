@@ -150,7 +150,7 @@ export async function writeFrom(bytes: Buffer, fd: number, offset: number): Prom
     done += (await write(fd, bytes, done, bytes.length - done, offset + done)).bytesWritten;
 }
 
-export function writeFromSync(bytes: Buffer, fd: number, offset: number): void {
+export function writeFromSync(bytes: Uint8Array, fd: number, offset: number): void {
   for (let done = 0; done < bytes.length;)
     done += fs.writeSync(fd, bytes, done, bytes.length - done, offset + done);
 }

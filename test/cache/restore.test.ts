@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { RunningBuild } from '../rig/process.js';
 import { project } from '../rig/project.js';
 import { COPY, entriesOf } from '../rig/scripts.js';
-import { scratchFolder } from '../rig/tools.js';
+import { dist, scratchFolder } from '../rig/tools.js';
 
 test('an artifact that holds the path of its checkout is reused only there', async () => {
   const p = project(
@@ -50,4 +52,55 @@ test('a dry run changes nothing, not even an entry that it refuses', async () =>
   await p.quake('--dry-run', 'build');
   await p.withEnv({ QUAKE_SIGNING_KEY: 'new' }).quake('--dry-run', 'build');
   expect([p.tree(), usedAt()]).toEqual([before, times]);
+});
+
+describe('a tree that two threads unpack', () => {
+  /** It fills several blocks, which do not compress. */
+  async function built() {
+    const p = project(
+      `def-task --no-observe t [] { sources []; produces out } { ^cp -a tree out }`,
+    );
+    for (let index = 0; index < 3200; index++)
+      p.write({ [`tree/${index % 40}/${index}`]: randomBytes(index % 8 === 0 ? 40_000 : 10) });
+    fs.chmodSync(p.path('tree/1/1'), 0o555);
+    await p.build('t');
+    return p.remove('out');
+  }
+  const expectWhole = (p) => {
+    execFileSync('diff', ['--recursive', 'tree', 'out'], { cwd: p.root });
+    expect(fs.statSync(p.path('out/1/1')).mode & 0o777).toBe(0o555);
+  };
+
+  test('comes back whole, also where the second thread cannot start', async () => {
+    const p = await built();
+    expect((await p.build('t')).status).toEqual({ t: 'restored' });
+    expectWhole(p);
+    expect((await p.build('t')).status).toEqual({ t: 'up-to-date' });
+
+    const broken = scratchFolder();
+    fs.cpSync(dist, broken, { recursive: true });
+    fs.rmSync(`${broken}/unpacker.js`);
+    const options = { cwd: p.remove('out').root, env: p.env };
+    const run = await new RunningBuild(
+      process.execPath,
+      [`${broken}/quake.js`, '--json', 't'],
+      options,
+    ).ended;
+    expect([run.status, run.warnings]).toEqual([{ t: 'restored' }, []]);
+    expectWhole(p);
+  });
+
+  test("is refused for damage in either thread's part", async () => {
+    const p = await built();
+    for (const share of [0.1, 0.35, 0.6, 0.95]) {
+      const entry = p.path(`.quake/entries-1/${fs.readdirSync(p.path('.quake/entries-1'))[0]}`);
+      const bytes = fs.readFileSync(entry);
+      bytes[Math.floor(bytes.length * share)] ^= 1;
+      fs.writeFileSync(entry, bytes);
+      const run = await p.build('t');
+      expect([run.ran, run.warnings]).toEqual([['t'], [expect.stringContaining('damaged')]]);
+      expectWhole(p);
+      p.remove('out');
+    }
+  });
 });

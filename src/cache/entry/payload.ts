@@ -96,7 +96,7 @@ export async function readBlocks(
   const wanted = locateBlocks(entry).filter(({ block }) =>
     block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted),
   );
-  await inLanes(wanted, BLOCKS_AT_ONCE, ({ block, start, length }) =>
+  await inLanes(wanted, BLOCKS_AT_ONCE + 1, ({ block, start, length }) =>
     withBlock(length, async (stored) => {
       await readInto(stored, entry.fd, start);
       const isPacked = compression && length < block.size;

@@ -2,9 +2,10 @@
 
 import crypto from 'node:crypto';
 import fs from 'node:fs';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Artifact, FileArtifact } from '../../files/artifact.js';
-import { BLOCK_BYTES, digestOf, digestOfBlocks } from '../../files/digest.js';
+import { BLOCK_BYTES, digestOfBlocks } from '../../files/digest.js';
 import { ancestorsOf, isLink, isReserved, parentOf } from '../../files/paths.js';
 import type { FileSet } from '../../files/patterns.js';
 import { withFoldersOpen } from '../../files/removal.js';
@@ -12,21 +13,26 @@ import type { Stamp } from '../../files/stamp.js';
 import { lookAt } from '../../files/walk.js';
 import type { Workspace } from '../../files/workspace.js';
 import { compareText, remember } from '../../support/collections.js';
-import {
-  inFolder,
-  moveTemporary,
-  removeQuietly,
-  writeFrom,
-  writeFromSync,
-} from '../../support/disk.js';
+import { inFolder, moveTemporary, removeQuietly, writeFrom } from '../../support/disk.js';
 import { attempt } from '../../support/fault.js';
 import { platform } from '../../support/platform.js';
 import { shorten } from '../../support/words.js';
 import { BadEntry, type Manifest } from './manifest.js';
 import { readBlocks, type OpenEntry } from './payload.js';
+import {
+  create,
+  finish,
+  SecondThread,
+  unpack,
+  verify,
+  type Batch,
+  type NewFile,
+} from './unpack.js';
 
 /** Small enough that a large result's times stay in the past, and large enough to survive rounding. */
 const TIME_STEP_MS = 0.005;
+/** Fewer are made before a thread has started. */
+const FILES_FOR_A_THREAD = 3000;
 /** The latest time given to a restored file, so that what is restored next is newer. */
 let latestTime = 0;
 
@@ -83,7 +89,7 @@ export class Staging {
   /** The places of the folders, by their paths in the project. */
   private readonly folders = new Map<string, string>();
   private readonly temporaries: string[] = [];
-  private readonly stamps = new Map<Artifact, Stamp>();
+  private readonly stamps = new Map<Artifact, Stamp | undefined>();
   private readonly unfinished = new Map<FileArtifact, LargeFile>();
   private readonly firstTime: number;
 
@@ -101,25 +107,29 @@ export class Staging {
       if (each.type === 'file') latestTime = Math.max(latestTime, this.timeOf(each));
   }
 
-  /** Throws `BadEntry` unless every wanted file is as the manifest says. */
-  async unpack(temporaryPath: () => string): Promise<void> {
+  /**
+   * Throws `BadEntry` unless every wanted file is as the manifest says.
+   * @param unpacker the script of a second thread
+   */
+  async unpack(temporaryPath: () => string, unpacker: string): Promise<void> {
+    const isLarge = this.wanted.length >= FILES_FOR_A_THREAD && availableParallelism() > 1;
+    const thread = isLarge ? await SecondThread.start(unpacker) : undefined;
     try {
       for (const artifact of this.wanted) this.place(artifact, temporaryPath);
       await readBlocks(
         this.entry,
         (file) => this.places.has(file),
-        (block, bytes) => {
-          if (block.kind === 'part') return this.writePart(block.file, bytes, block.offset);
-          let at = 0;
-          for (const file of block.files)
-            this.writeWhole(file, bytes.subarray(at, (at += file.size)));
-          return undefined;
-        },
+        (block, bytes) =>
+          block.kind === 'part'
+            ? this.writePart(block.file, bytes, block.offset)
+            : this.writeWhole(block.files, bytes, thread),
       );
     } catch (error) {
       for (const { fd } of this.unfinished.values()) fs.closeSync(fd);
       this.temporaries.forEach(removeQuietly);
       throw error;
+    } finally {
+      thread?.close();
     }
   }
 
@@ -172,21 +182,28 @@ export class Staging {
     }
   }
 
-  private writeWhole(file: FileArtifact, bytes: Buffer): void {
-    if (!this.places.has(file)) return;
-    verify(file, digestOf(bytes));
-    const fd = this.create(file);
-    try {
-      writeFromSync(bytes, fd, 0);
-      this.finish(file, fd);
-    } finally {
-      fs.closeSync(fd);
+  private async writeWhole(
+    all: FileArtifact[],
+    bytes: Buffer,
+    thread: SecondThread | undefined,
+  ): Promise<void> {
+    const wanted: FileArtifact[] = [];
+    const batch: Batch = { bytes, files: [] };
+    let end = 0;
+    for (const file of all) {
+      end += file.size;
+      if (!this.places.has(file)) continue;
+      wanted.push(file);
+      batch.files.push(Object.assign(this.newFile(file), { start: end - file.size, end }));
     }
+    const stamps = thread ? await thread.unpack(batch) : unpack(batch);
+    wanted.forEach((file, index) => this.stamps.set(file, stamps[index]));
   }
 
   private async writePart(file: FileArtifact, bytes: Buffer, offset: number): Promise<void> {
+    const newFile = this.newFile(file);
     const large = remember(this.unfinished, file, (): LargeFile => ({
-      fd: this.create(file),
+      fd: create(newFile),
       digests: [],
       missingBytes: file.size,
     }));
@@ -194,27 +211,21 @@ export class Staging {
     large.digests[offset / BLOCK_BYTES] = crypto.createHash('sha256').update(bytes).digest();
     await written;
     if ((large.missingBytes -= bytes.length) > 0) return;
-    verify(file, digestOfBlocks(large.digests));
-    this.finish(file, large.fd);
+    verify(newFile, digestOfBlocks(large.digests));
+    this.stamps.set(file, finish(newFile, large.fd));
     this.unfinished.delete(file);
     fs.closeSync(large.fd);
   }
 
-  private create(file: FileArtifact): number {
-    const place = this.places.get(file) ?? '';
-    return inFolder(place, () => fs.openSync(place, 'wx', file.mode | 0o600));
-  }
-
-  private finish(file: FileArtifact, fd: number): void {
-    const seconds = this.timeOf(file) / 1000;
-    attempt(() => fs.futimesSync(fd, seconds, seconds));
-    let stats = fs.fstatSync(fd);
-    if ((stats.mode & 0o777) !== file.mode) {
-      fs.fchmodSync(fd, file.mode);
-      stats = fs.fstatSync(fd);
-    }
-    const { size, mtimeMs, ctimeMs, ino } = stats;
-    this.stamps.set(file, { size, mtimeMs, ctimeMs, ino });
+  private newFile(file: FileArtifact): NewFile {
+    const { path, mode, digest } = file;
+    return {
+      path,
+      mode,
+      digest,
+      place: this.places.get(file) ?? '',
+      time: this.timeOf(file) / 1000,
+    };
   }
 
   /** Says whether it moved. Where it cannot, it makes sure of a folder for the files to move into. */
@@ -230,10 +241,6 @@ export class Staging {
   private timeOf({ order = 0 }: FileArtifact): number {
     return this.firstTime + order * TIME_STEP_MS;
   }
-}
-
-function verify({ path, digest }: FileArtifact, actual: string): void {
-  if (actual !== digest) throw new BadEntry(`${path} is damaged in it`);
 }
 
 /** Windows must be told whether a link is to a folder. */
