@@ -82,7 +82,9 @@ export class SecondThread {
   /** @param file the path of `unpacker.js` */
   static async start(file: string): Promise<SecondThread | undefined> {
     const { Worker } = await import('node:worker_threads');
-    const options = { env: {}, execArgv: [], stdout: true, stderr: true };
+    // With little room for new objects, it frees each block soon.
+    const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+    const options = { env: {}, execArgv: [], stdout: true, stderr: true, resourceLimits };
     return attempt(() => new SecondThread(new Worker(file, options)));
   }
 
