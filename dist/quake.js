@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '4090c9c14acc484c2d6d293f1441a26912b6bdf3819c2425c6882b78d66a93c1').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '21644ce661d65b01f031319194dcfa02be1b7cde2d21483359c1232b944e520c').commandLine(__dirname);

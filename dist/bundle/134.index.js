@@ -16,8 +16,7 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
 /* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
 /* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
 /**
@@ -75,11 +74,7 @@ function decodeHead(bytes, signingKey) {
 }
 /** Reads as much of an open entry's head as there is. */
 function readHead(fd) {
-    const read = (length) => {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, bytes, 0, length, 0));
-    };
-    return read(headLength(read(PREAMBLE_BYTES)));
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, headLength((0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, PREAMBLE_BYTES)));
 }
 function checksum(text) {
     return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHash('sha256').update(text).digest();
@@ -180,6 +175,113 @@ function isCount(value) {
 
 /***/ }),
 
+/***/ 5779:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SecondThread: () => (/* binding */ SecondThread),
+/* harmony export */   create: () => (/* binding */ create),
+/* harmony export */   finish: () => (/* binding */ finish),
+/* harmony export */   serve: () => (/* binding */ serve),
+/* harmony export */   unpack: () => (/* binding */ unpack),
+/* harmony export */   verify: () => (/* binding */ verify)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8631);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6247);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
+/** Makes the files of a block. That is most of a large tree's restore, so a second thread takes some. */
+
+
+
+
+
+
+/** One block to work on, and one to start on next. */
+const QUEUE_LENGTH = 2;
+function verify({ path, digest }, actual) {
+    if (actual !== digest)
+        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .BadEntry */ .k3(`${path} is damaged in it`);
+}
+function create({ place, mode }) {
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(place, 'wx', mode | 0o600));
+}
+function finish({ mode, time }, fd) {
+    (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().futimesSync(fd, time, time));
+    let stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    if ((stats.mode & 0o777) !== mode) {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(fd, mode);
+        stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    }
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    return { size, mtimeMs, ctimeMs, ino };
+}
+function unpack({ bytes, files }) {
+    return files.map((file) => {
+        const content = bytes.subarray(file.start, file.end);
+        verify(file, (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(content));
+        const fd = create(file);
+        try {
+            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFromSync */ .HU)(content, fd, 0);
+            return finish(file, fd);
+        }
+        finally {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+        }
+    });
+}
+/** The second thread's part. At an error it ends, and leaves its work to the first. */
+function serve(port) {
+    port?.on('message', (batch) => port.postMessage(unpack(batch)));
+}
+class SecondThread {
+    worker;
+    queue = [];
+    hasEnded = false;
+    constructor(worker) {
+        this.worker = worker;
+        worker.on('message', (stamps) => this.queue.shift()?.resolve(stamps));
+        worker.on('error', () => { });
+        worker.on('exit', () => {
+            this.hasEnded = true;
+            for (const each of this.queue.splice(0))
+                each.resolve(undefined);
+        });
+    }
+    /** @param file the path of `unpacker.js` */
+    static async start(file) {
+        const { Worker } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 5919, 23));
+        // With little room for new objects, it frees each block soon.
+        const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+        const options = { env: {}, execArgv: [], stdout: true, stderr: true, resourceLimits };
+        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => new SecondThread(new Worker(file, options)));
+    }
+    /** Unpacks on this thread where the other is busy, or has failed. */
+    async unpack(batch) {
+        if (this.hasEnded || this.queue.length >= QUEUE_LENGTH)
+            return unpack(batch);
+        const reply = (0,_support_async_js__WEBPACK_IMPORTED_MODULE_5__/* .deferred */ .yX)();
+        const bytes = new Uint8Array(batch.bytes);
+        this.queue.push(reply);
+        this.worker.postMessage({ ...batch, bytes }, [bytes.buffer]);
+        const stamps = await reply.promise;
+        if (!stamps)
+            for (const { place } of batch.files)
+                (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .removeQuietly */ .S2)(place);
+        return stamps ?? unpack(batch);
+    }
+    close() {
+        void this.worker.terminate();
+    }
+}
+
+
+/***/ }),
+
 /***/ 451:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -208,8 +310,7 @@ function platformFacts(env) {
 /* harmony export */   U: () => (/* binding */ headOf),
 /* harmony export */   V: () => (/* binding */ readSlice)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
 /* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
 /* harmony import */ var _entry_head_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1735);
 
@@ -217,21 +318,16 @@ function platformFacts(env) {
 
 /** Reads as much of the slice as the file has. */
 function readSlice({ file, start, length }) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
-    try {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
-    }
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, length));
 }
 /** The head of an entry. Of a damaged one it gives the first bytes, for the caller to refuse. */
 function headOf(file, start = 0, most = Infinity) {
-    const read = (length) => readSlice({ file, start, length: Math.min(length, most) });
-    const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
-    const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
-    return length === undefined ? preamble : read(length);
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => {
+        const read = (length) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, Math.min(length, most));
+        const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
+        const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
+        return length === undefined ? preamble : read(length);
+    });
 }
 
 
@@ -447,8 +543,7 @@ async function trackedFiles(root) {
 }
 /** Those of some paths that git's rules ignore, tracked or not. Outside a repository, none. */
 async function matchingIgnoreRules(root, paths) {
-    const repository = (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryOf */ ._M)(root);
-    if (paths.length === 0 || repository === undefined)
+    if (paths.length === 0 || (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .repositoryOf */ ._M)(root) === undefined)
         return new Set();
     // Git gives up on the whole list for one path that is outside, or behind a link.
     const askable = new Map();
@@ -974,7 +1069,7 @@ function testFor({ base, glob }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ toolCacheOf)
 /* harmony export */ });
-/** docs/caching.md lists these for users. */
+/** docs/observing.md lists these for users. */
 const TOOL_CACHE = new RegExp(`(^|/)(${[
     'node_modules/\\.(cache|vite|vite-temp|vitest|tmp|astro)',
     '__pycache__',
@@ -2154,6 +2249,8 @@ class OutputDigests {
     digests = new Map();
     /** Bodies that are not cached need not say what they write, and may rewrite others' artifacts. */
     undeclared = { running: new Set(), endedAt: 0 };
+    /** The folders in which some artifacts lie. */
+    folders = new Map();
     autoMakers = new Map();
     /** For each folder, the names in it that a result in a store decides, and whose result that is. */
     deferred = {
@@ -2187,6 +2284,15 @@ class OutputDigests {
     autoMakersOf(file) {
         const maker = this.autoMakers.get(file);
         return maker && this.digests.get(maker)?.artifacts.get(file)?.type !== 'folder' ? [maker] : [];
+    }
+    /** Whether a set matches one of a finished call's artifacts. Most lie far apart. */
+    hasArtifactIn(call, set) {
+        const artifacts = this.digests.get(call)?.artifacts;
+        if (!artifacts)
+            return false;
+        const folders = (0,collections/* remember */.kY)(this.folders, artifacts, () => (0,collections/* reach */.gl)([...artifacts.keys()].map(files_paths/* parentOf */.gN), (folder) => [(0,files_paths/* parentOf */.gN)(folder)]));
+        const isNear = set.bases.some((base) => artifacts.has(base) || folders.has(base));
+        return isNear && [...artifacts.keys()].some((file) => set.matches(file));
     }
     /** What is at a path once the results that were left in stores are restored, if they bear on it. */
     deferredAt(file) {
@@ -2541,6 +2647,8 @@ class Ownership {
     }
     /** Applies rule 3. Throws where a file is a source of a call that does not depend on this one. */
     async rolesOf(files) {
+        if (files.length === 0)
+            return () => [];
         const doubtful = files.filter((each) => each.type !== 'folder' && !this.isToolCache(each.path));
         const isTracked = doubtful.length > 0 ? await this.context.checkout.workspace.tracked() : null;
         const sources = await this.sourcesAmong(doubtful.filter(({ path }) => !this.guests.has(path)));
@@ -2790,6 +2898,8 @@ function whyMissed(call, { before, now, record, obstacle }, { changed, checkout 
     return record || before !== undefined ? 'no cache holds its last result' : 'no earlier result';
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/files/walk.ts + 1 modules
 var walk = __webpack_require__(8711);
 // EXTERNAL MODULE: ./src/cache/entry/head.ts
@@ -2815,7 +2925,7 @@ const LENGTH_BYTES = 4;
 const LEAST_BYTES = 2 ** 20;
 /** Brotli unpacks slowly, which goes unnoticed only beside the making of many files. */
 const BROTLI_BYTES_PER_FILE = 32 * 2 ** 10;
-const codec = (0,collections/* once */.Oo)(() => __webpack_require__.e(/* import() */ 927).then(__webpack_require__.bind(__webpack_require__, 927)));
+const codec = (0,collections/* once */.Oo)(() => __webpack_require__.e(/* import() */ 308).then(__webpack_require__.bind(__webpack_require__, 927)));
 /** A compression that does not slow the restore, if this Node has one. */
 function chooseCompression(manifest) {
     const bytes = (0,entry_manifest/* payloadBytes */.Ih)(manifest);
@@ -2860,7 +2970,7 @@ function writeEntry(file, manifest, root, signingKey) {
 async function readBlocks(entry, isWanted, take) {
     const { compression } = entry.manifest;
     const wanted = locateBlocks(entry).filter(({ block }) => block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted));
-    await (0,support_async/* inLanes */.Lt)(wanted, files_digest/* BLOCKS_AT_ONCE */.X6, ({ block, start, length }) => (0,files_digest/* withBlock */.su)(length, async (stored) => {
+    await (0,support_async/* inLanes */.Lt)(wanted, files_digest/* BLOCKS_AT_ONCE */.X6 + 1, ({ block, start, length }) => (0,files_digest/* withBlock */.su)(length, async (stored) => {
         await (0,disk/* readInto */.Pq)(stored, entry.fd, start);
         const isPacked = compression && length < block.size;
         await take(block, isPacked ? await (await codec()).decompress(stored, compression, block.size) : stored);
@@ -2924,6 +3034,8 @@ async function gather(block, bytes, root) {
         (0,files_digest/* readStart */.H6)((0,files_paths/* locate */.x5)(root, path), bytes.subarray(at, (at += size)));
 }
 
+// EXTERNAL MODULE: ./src/cache/entry/unpack.ts
+var unpack = __webpack_require__(5779);
 ;// CONCATENATED MODULE: ./src/cache/entry/restore.ts
 /** From an entry to the project: check its paths, unpack and verify it aside, move it into place. */
 
@@ -2940,8 +3052,12 @@ async function gather(block, bytes, root) {
 
 
 
+
+
 /** Small enough that a large result's times stay in the past, and large enough to survive rounding. */
 const TIME_STEP_MS = 0.005;
+/** Fewer are made before a thread has started. */
+const FILES_FOR_A_THREAD = 3000;
 /** The latest time given to a restored file, so that what is restored next is newer. */
 let latestTime = 0;
 /** Throws unless restoring these would write inside the project, and only what `produces` matches. */
@@ -3009,25 +3125,28 @@ class Staging {
             if (each.type === 'file')
                 latestTime = Math.max(latestTime, this.timeOf(each));
     }
-    /** Throws `BadEntry` unless every wanted file is as the manifest says. */
-    async unpack(temporaryPath) {
+    /**
+     * Throws `BadEntry` unless every wanted file is as the manifest says.
+     * @param unpacker the script of a second thread
+     */
+    async unpack(temporaryPath, unpacker) {
+        const isLarge = this.wanted.length >= FILES_FOR_A_THREAD && (0,external_node_os_.availableParallelism)() > 1;
+        const thread = isLarge ? await unpack.SecondThread.start(unpacker) : undefined;
         try {
             for (const artifact of this.wanted)
                 this.place(artifact, temporaryPath);
-            await readBlocks(this.entry, (file) => this.places.has(file), (block, bytes) => {
-                if (block.kind === 'part')
-                    return this.writePart(block.file, bytes, block.offset);
-                let at = 0;
-                for (const file of block.files)
-                    this.writeWhole(file, bytes.subarray(at, (at += file.size)));
-                return undefined;
-            });
+            await readBlocks(this.entry, (file) => this.places.has(file), (block, bytes) => block.kind === 'part'
+                ? this.writePart(block.file, bytes, block.offset)
+                : this.writeWhole(block.files, bytes, thread));
         }
         catch (error) {
             for (const { fd } of this.unfinished.values())
                 external_node_fs_default().closeSync(fd);
             this.temporaries.forEach(disk/* removeQuietly */.S2);
             throw error;
+        }
+        finally {
+            thread?.close();
         }
     }
     /** Puts what was unpacked in place. Each file appears whole or not at all. */
@@ -3085,22 +3204,24 @@ class Staging {
             external_node_fs_default().symlinkSync(target, place, linkType(artifact, this.entry.manifest));
         }
     }
-    writeWhole(file, bytes) {
-        if (!this.places.has(file))
-            return;
-        verify(file, (0,files_digest/* digestOf */.ol)(bytes));
-        const fd = this.create(file);
-        try {
-            (0,disk/* writeFromSync */.HU)(bytes, fd, 0);
-            this.finish(file, fd);
+    async writeWhole(all, bytes, thread) {
+        const wanted = [];
+        const batch = { bytes, files: [] };
+        let end = 0;
+        for (const file of all) {
+            end += file.size;
+            if (!this.places.has(file))
+                continue;
+            wanted.push(file);
+            batch.files.push(Object.assign(this.newFile(file), { start: end - file.size, end }));
         }
-        finally {
-            external_node_fs_default().closeSync(fd);
-        }
+        const stamps = thread ? await thread.unpack(batch) : (0,unpack.unpack)(batch);
+        wanted.forEach((file, index) => this.stamps.set(file, stamps[index]));
     }
     async writePart(file, bytes, offset) {
+        const newFile = this.newFile(file);
         const large = (0,collections/* remember */.kY)(this.unfinished, file, () => ({
-            fd: this.create(file),
+            fd: (0,unpack.create)(newFile),
             digests: [],
             missingBytes: file.size,
         }));
@@ -3109,25 +3230,20 @@ class Staging {
         await written;
         if ((large.missingBytes -= bytes.length) > 0)
             return;
-        verify(file, (0,files_digest/* digestOfBlocks */.k8)(large.digests));
-        this.finish(file, large.fd);
+        (0,unpack.verify)(newFile, (0,files_digest/* digestOfBlocks */.k8)(large.digests));
+        this.stamps.set(file, (0,unpack.finish)(newFile, large.fd));
         this.unfinished.delete(file);
         external_node_fs_default().closeSync(large.fd);
     }
-    create(file) {
-        const place = this.places.get(file) ?? '';
-        return (0,disk/* inFolder */._z)(place, () => external_node_fs_default().openSync(place, 'wx', file.mode | 0o600));
-    }
-    finish(file, fd) {
-        const seconds = this.timeOf(file) / 1000;
-        (0,fault/* attempt */.CD)(() => external_node_fs_default().futimesSync(fd, seconds, seconds));
-        let stats = external_node_fs_default().fstatSync(fd);
-        if ((stats.mode & 0o777) !== file.mode) {
-            external_node_fs_default().fchmodSync(fd, file.mode);
-            stats = external_node_fs_default().fstatSync(fd);
-        }
-        const { size, mtimeMs, ctimeMs, ino } = stats;
-        this.stamps.set(file, { size, mtimeMs, ctimeMs, ino });
+    newFile(file) {
+        const { path, mode, digest } = file;
+        return {
+            path,
+            mode,
+            digest,
+            place: this.places.get(file) ?? '',
+            time: this.timeOf(file) / 1000,
+        };
     }
     /** Says whether it moved. Where it cannot, it makes sure of a folder for the files to move into. */
     moveFolder(place, folder) {
@@ -3141,10 +3257,6 @@ class Staging {
     timeOf({ order = 0 }) {
         return this.firstTime + order * TIME_STEP_MS;
     }
-}
-function verify({ path, digest }, actual) {
-    if (actual !== digest)
-        throw new entry_manifest/* BadEntry */.k3(`${path} is damaged in it`);
 }
 /** Windows must be told whether a link is to a folder. */
 function linkType(link, { artifacts }) {
@@ -3200,8 +3312,8 @@ class View {
         return [...this.allNamesIn(folder)].filter((name) => this.counts((0,files_paths/* childOf */.GG)(folder, name))).sort();
     }
     async stateOfProgram(name) {
-        const file = this.machine.programs.find(name);
-        return file === undefined ? observation/* ABSENT */.sj : stateOf(await this.machine.workspace.describePath(file));
+        const content = await this.machine.programs.contentOf(name);
+        return content === undefined ? observation/* ABSENT */.sj : shorten(content);
     }
     stateOfVariable(name) {
         const value = (0,observe_variables/* valueOf */.RP)(name, this.machine.env);
@@ -3495,6 +3607,7 @@ class Reuse {
     obstacle;
     lookup;
     hasUndeclaredInputs = false;
+    changesSinceLast;
     /** Throws where the call's `produces` is not its own. */
     constructor(call, fingerprint, context, aside) {
         this.call = call;
@@ -3534,6 +3647,7 @@ class Reuse {
     async lookAgain(mayReuse) {
         this.context.checkout.workspace.forgetListings();
         this.context.stores.refresh();
+        this.changesSinceLast = undefined;
         this.ownership = new Ownership(this.call, this.context);
         return mayReuse ? this.inProject(true) : undefined;
     }
@@ -3597,11 +3711,19 @@ class Reuse {
             return refuse('it reads what is piped to it');
         if (refusalOfUndeclared(call, observed, context))
             return refuse('its cached result has undeclared inputs');
-        const { made, record } = this.ownership;
-        const outputs = () => [...made, ...manifest.artifacts.map(({ path }) => path)];
-        const changes = await viewOf(call, { ...record, outputs }, context).changesSince(observed);
+        const changes = await this.changesSince(manifest, observed);
         this.hasUndeclaredInputs ||= changes.length > 0;
         return changes.length === 0 || refuse(describeChanges(changes));
+    }
+    /** The last result is asked about twice where its files have gone: as a record, and as an entry. */
+    changesSince(manifest, observed) {
+        const { call, context, last } = this;
+        const { made, record } = this.ownership;
+        const outputs = () => [...made, ...manifest.artifacts.map(({ path }) => path)];
+        const compare = () => viewOf(call, { ...record, outputs }, context).changesSince(observed);
+        const isLast = record?.manifest === last &&
+            (call.task.auto ? isSameResult(last, manifest) : last?.variant === manifest.variant);
+        return isLast ? (this.changesSinceLast ??= compare()) : compare();
     }
     /** Gives null where the entry is sound but the project does not allow it. */
     async install(entry, store) {
@@ -3617,7 +3739,7 @@ class Reuse {
         const { wanted, obsolete, strays } = difference;
         const earliest = this.fingerprint.sources.found.reduce((time, { mtimeMs }) => Math.max(time, mtimeMs + 1), Date.now());
         const staging = new Staging(entry, wanted, workspace, earliest);
-        await staging.unpack(() => state.temporaryPath());
+        await staging.unpack(() => state.temporaryPath(), context.unpacker);
         const isNew = !isSameResult(ownership.record?.manifest, manifest);
         if (isNew && ownership.record)
             await new ToolState(call, ownership, context).clear();
@@ -3652,7 +3774,7 @@ class Reuse {
         ownership.checkExclusive(artifacts);
         const wanted = await workspace.differing(artifacts, present);
         const isAll = present.length === artifacts.length && made.size === present.length;
-        if (isAll && wanted.length + kept.length === 0)
+        if (kept.length === 0 && (present.length === 0 || (isAll && wanted.length === 0)))
             return { wanted, obsolete: [], strays: [], inputs: [] };
         const expected = (0,files_workspace/* byPath */.f2)([...artifacts, ...kept]);
         const isWanted = (0,files_workspace/* byPath */.f2)(wanted);
@@ -3695,6 +3817,8 @@ function firstOf({ wanted, obsolete }) {
 }
 function isSameResult(left, right) {
     const textOf = ({ variant, artifacts, kept, log, stepFiles }) => JSON.stringify([variant, artifacts, kept, log, stepFiles]);
+    if (left === right)
+        return true;
     return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
 }
 
@@ -3988,7 +4112,7 @@ class Fingerprints {
             keyLine('call', '', checkout.keyOf(call)),
             keyLine('produces', '', checkout.digest(declarations.setOf(call, 'produces').key)),
             ...keyInputs.map(({ kind, name, text, digest }) => keyLine(kind, name, kind === 'declarations'
-                ? checkout.digest(this.listsOf(call))
+                ? (0,files_digest/* digestOf */.ol)(checkout.workspace.location.hide(this.listsOf(call)))
                 : (digest ?? checkout.digest(text)))),
             ...this.countedDependencies(call).flatMap((dependency) => this.dependencyLines(dependency)),
         ].sort();
@@ -4061,7 +4185,7 @@ class Fingerprints {
         const sources = declarations.setOf(call, 'sources');
         if (sources.included.length === 0)
             return [];
-        return [...(0,tasks_call/* withDependencies */.Og)(call.dependencies)].filter((each) => [...(outputs.get(each)?.artifacts.keys() ?? [])].some((file) => sources.matches(file)));
+        return [...(0,tasks_call/* withDependencies */.Og)(call.dependencies)].filter((each) => outputs.hasArtifactIn(each, sources));
     }
     dependencyLines(dependency) {
         const { checkout, declarations, outputs } = this.around;
@@ -4077,18 +4201,18 @@ class Fingerprints {
     }
     /** The lists in `$task` that follow neither from the sources' content nor from the output digests. */
     listsOf(call) {
-        const { declarations } = this.around;
+        const { checkout, declarations } = this.around;
         const readsOthers = declarations
             .setOf(call, 'sources')
             .patterns.filter(({ text, isListed }) => !isListed || declarations.callsNaming(text, 'produces').some((maker) => maker !== call));
-        return JSON.stringify([
-            readsOthers.map(({ text, isExclusion }) => [text, isExclusion]),
-            [...(0,tasks_call/* withDependencies */.Og)(call.dependencies)].map((each) => [
-                each.id,
-                each.bindings,
-                listSources(each, this.around).found.map((found) => found.path),
-            ]),
-        ]);
+        const listOf = (each) => checkout.workspace.whileUnchanged(`list ${each.id}`, () => {
+            const paths = listSources(each, this.around).found.map((found) => found.path);
+            return JSON.stringify([each.id, each.bindings, paths]);
+        });
+        // Other calls' fingerprints are as the first release took them, whatever the body reads.
+        const shown = call.task.auto && !call.task.taskDepth ? [] : call.dependencies;
+        const patterns = readsOthers.map(({ text, isExclusion }) => [text, isExclusion]);
+        return `[${JSON.stringify(patterns)},[${[...(0,tasks_call/* withDependencies */.Og)(shown)].map(listOf).join()}]]`;
     }
     async commonLines() {
         const { platform, plugins } = this.script;
@@ -5197,8 +5321,6 @@ class Cache {
 var hashes = __webpack_require__(587);
 // EXTERNAL MODULE: ./src/files/location.ts
 var files_location = __webpack_require__(4860);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/support/lock.ts
 /** Locks and temporary files that survive their process being killed. */
 
@@ -5356,7 +5478,11 @@ class Checkout {
 var cache_platform = __webpack_require__(451);
 // EXTERNAL MODULE: ./src/cache/settings.ts
 var cache_settings = __webpack_require__(3809);
+// EXTERNAL MODULE: ./src/files/stamp.ts
+var files_stamp = __webpack_require__(1588);
 ;// CONCATENATED MODULE: ./src/observe/programs.ts
+
+
 
 
 
@@ -5368,6 +5494,8 @@ class Programs {
     folders;
     home;
     nushell;
+    /** By the files' stamps. Most calls of a build run the same few programs. */
+    contents = new Map();
     constructor(workspace, env, nushell) {
         this.workspace = workspace;
         const isOutside = (folder) => external_node_path_default().isAbsolute(folder) && platform/* platform */.i.isOutside(platform/* platform */.i.relative(workspace.root, folder));
@@ -5387,20 +5515,41 @@ class Programs {
                 continue;
             const name = external_node_path_default().basename(program);
             const known = (0,collections/* remember */.kY)(names, real, () => []);
-            if (this.find(name) === real)
+            const onPath = this.find(name)?.file;
+            if (onPath !== undefined && this.real(onPath) === real)
                 known.push(name);
             else if (program !== real || known.length === 0)
                 known.push(program.replace(this.home, (home, at) => (at ? home : '~/')));
         }
         return [...names.values()].flat();
     }
-    /** The real path of what a name stands for now. */
+    /** What a fingerprint would take of the file that a name stands for now. */
+    async contentOf(name) {
+        const found = this.find(name);
+        if (!found)
+            return undefined;
+        const { dev, ino, size, mtimeMs, ctimeMs } = found.stats;
+        const stamp = `${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+        if (this.contents.has(stamp))
+            return this.contents.get(stamp);
+        const [real, askedAt] = [this.real(found.file), Date.now()];
+        const program = real === undefined ? undefined : await this.workspace.describePath(real);
+        const content = program && (0,files_artifact/* contentOf */.$)(program);
+        const isSame = real !== undefined && this.workspace.at(real)?.ctimeMs === ctimeMs;
+        if (content && isSame && (0,files_stamp/* isSettled */.I)(found.stats, askedAt))
+            this.contents.set(stamp, content);
+        return content;
+    }
     find(name) {
         return this.workspace.whileUnchanged(`program ${name}`, () => {
-            if (name.includes('/'))
-                return this.real(name.replace(/^~\//, () => this.home));
-            const file = this.folders.map((folder) => `${folder}/${name}`).find(isProgram);
-            return file && this.real(file);
+            const isPath = name.includes('/');
+            for (const folder of isPath ? [''] : this.folders) {
+                const file = isPath ? name.replace(/^~\//, () => this.home) : `${folder}/${name}`;
+                const stats = (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
+                if (stats && (isPath || isProgram(stats)))
+                    return { file, stats };
+            }
+            return undefined;
         });
     }
     real(file) {
@@ -5410,9 +5559,8 @@ class Programs {
 function realPathOf(file) {
     return (0,fault/* attempt */.CD)(() => external_node_fs_default().realpathSync.native(file));
 }
-function isProgram(file) {
-    const stats = (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
-    return !!stats?.isFile() && (stats.mode & 0o111) !== 0;
+function isProgram(stats) {
+    return stats.isFile() && (stats.mode & 0o111) !== 0;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/durations.ts
@@ -6008,6 +6156,7 @@ class Build {
                 plugins,
             },
             settings: storeSettings,
+            unpacker: external_node_path_default().join(launch.prelude, '../unpacker.js'),
             remote,
             mode: mode ?? (settings.cache === 'off' ? 'off' : 'read-only'),
             isForced: (call) => forced?.has(call) ?? settings.force === true,
@@ -6353,8 +6502,10 @@ function takeStepFiles(files) {
     return { written, fault };
 }
 function appendToStep(written, { env, report }) {
+    if (!written)
+        return;
     for (const variable of _nu_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .STEP_FILE_VARIABLES */ .Wo) {
-        const [file, text] = [env[variable], written?.[variable]];
+        const [file, text] = [env[variable], written[variable]];
         if (!file || !text)
             continue;
         try {
@@ -6524,87 +6675,6 @@ function warnOfTrouble({ name, problem, unsaved }, { report, signal }) {
 
 /***/ }),
 
-/***/ 1094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
-/* harmony export */   k: () => (/* binding */ Source)
-/* harmony export */ });
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
-
-
-/** A script file's text, with `\n` line ends and no byte-order mark. */
-class Source {
-    file;
-    text;
-    lineStarts;
-    constructor(file, text) {
-        this.file = file;
-        this.text = text;
-    }
-    /** Reads bytes as an editor may have saved them. */
-    static decode(file, bytes) {
-        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
-            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
-                place: { file },
-                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
-            });
-        }
-        const encoding = encodingOf(bytes);
-        const text = new TextDecoder(encoding).decode(bytes);
-        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
-        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
-        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
-        if (unreadable >= 0) {
-            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
-        }
-        return source;
-    }
-    slice(range) {
-        return this.text.slice(range.start, range.end);
-    }
-    place(start, end = start) {
-        const starts = (this.lineStarts ??= [
-            0,
-            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
-        ]);
-        const line = lastAtOrBefore(starts, start, (offset) => offset);
-        const lineStart = starts[line] ?? 0;
-        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
-        if (end > start && end < (starts[line + 1] ?? Infinity))
-            place.endColumn = end - lineStart;
-        return place;
-    }
-    fault(at, message, help) {
-        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
-        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
-    }
-}
-/** Binary search: the index of the last item that starts at or before the offset. */
-function lastAtOrBefore(items, offset, startOf) {
-    let [low, high] = [0, items.length - 1];
-    while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        if (startOf(items[middle]) <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
-}
-
-
-/***/ }),
-
 /***/ 967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6661,6 +6731,7 @@ class Declarations {
     };
     overlaps = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => this.findOverlaps());
     suppliers = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => this.findSuppliers());
+    readers = new Map();
     lastClosure;
     constructor(root, calls) {
         this.root = root;
@@ -6680,7 +6751,7 @@ class Declarations {
     /** False where the patterns alone show that no source of a call is anyone's artifact. */
     mayReadArtifacts(call) {
         const index = this.indexes.produces();
-        return this.setOf(call, 'sources').bases.some((base) => index.reaches(base));
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(this.readers, call, () => this.setOf(call, 'sources').bases.some((base) => index.reaches(base)));
     }
     /** The other calls whose `produces` may match a file that this one's does. */
     neighboursOf(call) {

@@ -113,10 +113,10 @@ async function affectedSince(ref, requested, project, report, observationOf) {
     return affectedCalls(requested, (call, changed) => {
         if (changes.length === 0)
             return false;
-        if (mayHaveUsed(observationOf(call), changes))
-            return true;
         // What an `--auto` call reads can have changed since it was observed. Its cache decides.
         if (call.task.auto)
+            return true;
+        if (mayHaveUsed(observationOf(call), changes))
             return true;
         if (call.sources === undefined)
             return false;

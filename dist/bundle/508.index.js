@@ -417,6 +417,7 @@ function prepareLaunch(options) {
         ...(mentions(/quake (keep|show|relay|unchecked)/) ? ['values'] : []),
         ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
         ...(mentions(/quake colour/) ? ['colour'] : []),
+        ...(mentions(/quake ask/) ? ['questions'] : []),
         ...(mentions(/par-each/) ? ['parallel'] : []),
         // Last, so that the others get the built-in commands.
         'shadows',
@@ -1118,6 +1119,8 @@ class Session {
     loaded;
     /** Rejects with the reason once Nushell has gone. */
     ended;
+    /** The questions that the script has asked so far, and the answers to some of them. */
+    asked = { questions: 0, answers: [] };
     onRunMessage = () => { };
     /** While set, it takes Nushell's own output, where `input` writes its prompt. */
     onPrompt;
@@ -1248,6 +1251,10 @@ class Session {
         switch (message.kind) {
             case 'task':
                 return void this.tasks.push(message.task);
+            case 'question':
+                return void this.asked.questions++;
+            case 'answer':
+                return void this.asked.answers.push(message);
             case 'loaded':
                 // What the top level wrote to stderr is in another pipe, which the next poll reads.
                 return void setImmediate(() => setImmediate(() => this.finishLoading(message)));
@@ -1908,9 +1915,11 @@ var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/platform.ts
 var platform = __webpack_require__(1976);
 // EXTERNAL MODULE: ./src/script/edits.ts
-var edits = __webpack_require__(4126);
+var script_edits = __webpack_require__(4126);
 // EXTERNAL MODULE: ./src/script/program-files.ts
 var program_files = __webpack_require__(5785);
+// EXTERNAL MODULE: ./src/script/questions.ts
+var script_questions = __webpack_require__(5202);
 // EXTERNAL MODULE: ./src/script/strings.ts
 var strings = __webpack_require__(2601);
 // EXTERNAL MODULE: ./src/script/syntax.ts
@@ -1930,11 +1939,11 @@ function rewriteDependency(source, { args }) {
         const text = source.slice(word);
         const [, flag, value = ''] = /^(--?[^\s='"`(]+)=(.*)$/s.exec(text) ?? [];
         if ((0,strings/* isBare */.JE)(text) && (0,strings/* isBare */.JE)(value))
-            return (0,edits/* replace */.HC)(word, `{quake-word: ${(0,strings/* quote */.hD)(text)}}`);
+            return (0,script_edits/* replace */.HC)(word, `{quake-word: ${(0,strings/* quote */.hD)(text)}}`);
         if (flag === undefined)
             return [];
         const flagAt = { start: word.start, end: word.start + flag.length + 1 };
-        return [(0,edits/* replace */.HC)(flagAt, `{quake-flag: ${(0,strings/* quote */.hD)(flag)}, value: `), (0,edits/* insert */.Yr)(word.end, '}')];
+        return [(0,script_edits/* replace */.HC)(flagAt, `{quake-flag: ${(0,strings/* quote */.hD)(flag)}, value: `), (0,script_edits/* insert */.Yr)(word.end, '}')];
     });
 }
 /** Interpolates the variables in the bare words of `sources` and `produces`, also inside lists. */
@@ -1945,13 +1954,13 @@ function rewriteFileWords(source, words) {
             return rewriteFileWords(source, (0,syntax/* wordsIn */.Hn)(list.tokens));
         const listing = plainGlobIn(source, word);
         if (listing)
-            return (0,edits/* insert */.Yr)(listing.start, 'quake ');
+            return (0,script_edits/* insert */.Yr)(listing.start, 'quake ');
         const text = source.slice(word);
         if (/["'`(]|^(\{|\.\.\.)/.test(text))
             return [];
         // Unquoted, `1.10` would be a number.
         if (/^([\d+.-][^$]*|true|false|null|inf|nan)$/i.test(text))
-            return (0,edits/* replace */.HC)(word, (0,strings/* quote */.hD)(text));
+            return (0,script_edits/* replace */.HC)(word, (0,strings/* quote */.hD)(text));
         // A lone variable is plain Nushell, as is a cell path with `?` or `!` in it.
         if (/^\$\w+(\.[\w.-]*[?!](\.[\w?!-]+)*)?$/.test(text))
             return [];
@@ -1988,7 +1997,7 @@ function plainGlobIn(source, word) {
     return isPlain && rest.length === 0 ? head : undefined;
 }
 function interpolate(word, text) {
-    const edit = (0,edits/* replace */.HC)(word, '(quake path');
+    const edit = (0,script_edits/* replace */.HC)(word, '(quake path');
     let copied = 0;
     for (const { 0: whole, 1: name = '', 2: members = '', index } of text.matchAll(VARIABLE)) {
         const start = word.start + index;
@@ -2005,7 +2014,7 @@ function interpolate(word, text) {
 function spreadFileLists(source, { args }) {
     return args
         .filter((word) => TASK_FILE_LIST.test(source.slice(word)))
-        .map((word) => (0,edits/* insert */.Yr)(word.start, '...'));
+        .map((word) => (0,script_edits/* insert */.Yr)(word.start, '...'));
 }
 /** Lets `cp -r folder new/`, which the original manual has, work as it does in other shells. */
 function rewriteFolderCopy(source, { args }) {
@@ -2015,12 +2024,12 @@ function rewriteFolderCopy(source, { args }) {
         return [];
     if (!from || !to?.endsWith('/') || to.startsWith('~'))
         return [];
-    return [(0,edits/* replace */.HC)(last, `(quake destination ${(0,strings/* quote */.hD)(from)} ${(0,strings/* quote */.hD)(to)})`)];
+    return [(0,script_edits/* replace */.HC)(last, `(quake destination ${(0,strings/* quote */.hD)(from)} ${(0,strings/* quote */.hD)(to)})`)];
 }
 /** Makes a body wait until the prompt of `input "…"`, which goes by way of the runner, is shown. */
 function awaitEcho(source, { args }) {
     const hasPrompt = args.some((word) => !(0,strings/* isBare */.JE)(source.slice(word)));
-    return hasPrompt ? [(0,edits/* insert */.Yr)(args.at(-1)?.end ?? 0, ' | quake echoed')] : [];
+    return hasPrompt ? [(0,script_edits/* insert */.Yr)(args.at(-1)?.end ?? 0, ' | quake echoed')] : [];
 }
 
 ;// CONCATENATED MODULE: ./src/script/rewrite/catches.ts
@@ -2046,7 +2055,7 @@ function guardCatches(source, { head, args }) {
             case 'finally':
                 return guardFinally((0,syntax/* asGroup */.wX)(handler, '{'));
             default:
-                return (0,edits/* insert */.Yr)(block.end, ` catch { ${GUARD} null } }`);
+                return (0,script_edits/* insert */.Yr)(block.end, ` catch { ${GUARD} null } }`);
         }
     });
 }
@@ -2055,21 +2064,21 @@ function guardCatch(handler) {
     const block = (0,syntax/* asGroup */.wX)(handler, '{');
     if (!block) {
         return [
-            (0,edits/* insert */.Yr)(handler.start, `{|__error| ${GUARD} $__error | do `),
-            (0,edits/* insert */.Yr)(handler.end, ' $__error } }'),
+            (0,script_edits/* insert */.Yr)(handler.start, `{|__error| ${GUARD} $__error | do `),
+            (0,script_edits/* insert */.Yr)(handler.end, ' $__error } }'),
         ];
     }
     const start = block.tokens[(0,syntax/* closureParametersLength */.KT)(block.tokens) - 1]?.end ?? block.start + 1;
     const opener = { start: start - 1, end: start };
     const closer = { start: block.end - 1, end: block.end };
-    return [(0,edits/* replace */.HC)(opener, opener, ` ${GUARD} `), (0,edits/* replace */.HC)(closer, closer, '}')];
+    return [(0,script_edits/* replace */.HC)(opener, opener, ` ${GUARD} `), (0,script_edits/* replace */.HC)(closer, closer, '}')];
 }
 /** Without a `catch`, Nushell 0.115 goes on after `finally`, and raises the error only later. */
 function guardFinally(block) {
     if (!block)
         return [];
     const closer = { start: block.end - 1, end: block.end };
-    return [(0,edits/* replace */.HC)(closer, `\n${GUARD} null } `, closer)];
+    return [(0,script_edits/* replace */.HC)(closer, `\n${GUARD} null } `, closer)];
 }
 
 // EXTERNAL MODULE: ./src/script/rewrite/tasks.ts
@@ -2135,9 +2144,9 @@ class Code {
         const mark = this.edits.length;
         return ({ start, end }, open, close) => {
             if (open)
-                this.edits.splice(mark, 0, (0,edits/* insertUnseen */.CI)(start, open));
+                this.edits.splice(mark, 0, (0,script_edits/* insertUnseen */.CI)(start, open));
             if (close)
-                this.edits.push((0,edits/* insertUnseen */.CI)(end, close));
+                this.edits.push((0,script_edits/* insertUnseen */.CI)(end, close));
         };
     }
     text(range) {
@@ -2874,6 +2883,7 @@ var script_vocabulary = __webpack_require__(2987);
 
 
 
+
 const { path } = platform/* platform */.i;
 function loadProgram(script, options) {
     const files = (0,program_files/* readFiles */.U)(script, options);
@@ -2885,12 +2895,16 @@ function loadProgram(script, options) {
     const vocabulary = new script_vocabulary/* Vocabulary */.V(outlines, hasComputedImports || importsAll || options.hasPlugins);
     const forms = new Map(outlines.map((file) => [file, rewriteForms(file, vocabulary)]));
     const programs = rewritePrograms(forms, vocabulary, { ...options, hasComputedImports });
+    const questions = new Map(outlines.map((file) => [
+        file,
+        file.commands.flatMap((command) => (0,script_questions/* questionsIn */.j9)(file.source, command, vocabulary)),
+    ]));
     const withImporters = (some) => (0,collections/* reach */.gl)(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
     // In a recipe, a file that is copied only for its programs is still the original.
     const copiedInRecipes = withImporters(files.filter((file, index) => index === 0 || !file.isPlain || forms.get(file.outline)?.length));
     const copied = withImporters([
         ...copiedInRecipes,
-        ...files.filter((file) => programs.edits.get(file.outline)?.length),
+        ...files.filter(({ outline }) => programs.edits.get(outline)?.length || questions.get(outline)?.length),
     ]);
     const pathAmong = (copies, file) => {
         const original = file.outline.source.file;
@@ -2915,14 +2929,15 @@ function loadProgram(script, options) {
             const inRecipe = isInRecipes
                 ? textAmong(copiedInRecipes)
                 : outline.source.slice(statement.target);
-            return { ...(0,edits/* replace */.HC)(statement.target, textAmong(copied)), inRecipe };
+            return { ...(0,script_edits/* replace */.HC)(statement.target, textAmong(copied)), inRecipe };
         });
-        const edited = new edits/* EditedText */.Hc(outline.source.text, [
+        const edits = [
             ...(0,rewrite_location/* keepLocation */.Z)(outline, modules.has(file)).map((edit) => isInRecipes ? edit : { ...edit, inRecipe: '' }),
             ...(forms.get(outline) ?? []),
             ...(programs.edits.get(outline) ?? []),
             ...redirections,
-        ]);
+        ];
+        const edited = new script_edits/* EditedText */.Hc(outline.source.text, (0,script_questions/* withQuestions */.s)(edits, questions.get(outline) ?? []));
         file.copy = { path: pathAmong(copied, file), edited };
     }
     const { carriers, pipedProgram } = programs.facts;
@@ -2931,6 +2946,7 @@ function loadProgram(script, options) {
         vocabulary,
         hasComputedImports,
         carriers,
+        questions: [...questions.values()].flat(),
         pipedProgram,
         warnings: outlines.flatMap(quotedVariables),
     };
@@ -2943,6 +2959,73 @@ function forRecipe(closure, { files }) {
             return text;
     }
     return closure;
+}
+
+
+/***/ }),
+
+/***/ 5202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   j9: () => (/* binding */ questionsIn),
+/* harmony export */   s: () => (/* binding */ withQuestions)
+/* harmony export */ });
+/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8631);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4126);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2601);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5060);
+/**
+ * A question is a program that `fingerprint` runs with written arguments, as in
+ * `fingerprint (cc --version)`. The runner can ask it again without Nushell, and so keep a plan.
+ */
+
+
+
+
+/** Nushell expands stars, tildes and runs of dots, and may do so in a quoted word too. */
+const EXPANDS = /[*?[\]{}~`\0]|\.\.\./;
+const PLAIN = /^[\w@%+=:,./-]+$/;
+function idOf(words) {
+    return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(JSON.stringify(words));
+}
+/** The questions among a command's arguments, or among the fields of a record there. */
+function questionsIn(source, { name, args }, vocabulary) {
+    if (name !== 'fingerprint' || vocabulary.startsDefinition(name))
+        return [];
+    const values = args.flatMap((word) => {
+        const record = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(word, '{');
+        return record && (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(source, record) ? (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(record.tokens) : word;
+    });
+    return values.flatMap((word) => {
+        // In a record, a comma is the end of the word.
+        const at = source.text[word.end - 1] === ',' ? { ...word, end: word.end - 1 } : word;
+        const tokens = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(at, '(')?.tokens ?? [];
+        const [head, ...rest] = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(tokens);
+        if (!head || rest.length + 1 < tokens.length)
+            return [];
+        const command = { head, name: source.slice(head), args: rest };
+        const program = command.name.replace(/^\^/, '');
+        const isProgram = vocabulary.isSurelyExternal(source, command) &&
+            !vocabulary.startsDefinition(command.name) &&
+            /^[\w./+-]+$/.test(program) &&
+            program !== 'run-external';
+        const words = [program, ...rest.map((each) => textOf(source.slice(each)))];
+        const arePlain = words.every((each) => !!each && !EXPANDS.test(each));
+        return isProgram && arePlain ? { words, at } : [];
+    });
+}
+/** Passes questions through `quake ask`, inside whatever the other edits put at the same places. */
+function withQuestions(others, questions) {
+    return [
+        ...questions.map(({ at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.end, ']})')),
+        ...others,
+        ...questions.map(({ words, at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.start, `(quake ask '${idOf(words)}' {|| [`)),
+    ];
+}
+function textOf(word) {
+    return PLAIN.test(word) ? word : word.startsWith('`') ? undefined : (0,_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)(word);
 }
 
 

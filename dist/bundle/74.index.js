@@ -16,8 +16,7 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
 /* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
 /* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
 /**
@@ -75,11 +74,7 @@ function decodeHead(bytes, signingKey) {
 }
 /** Reads as much of an open entry's head as there is. */
 function readHead(fd) {
-    const read = (length) => {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, bytes, 0, length, 0));
-    };
-    return read(headLength(read(PREAMBLE_BYTES)));
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, headLength((0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, PREAMBLE_BYTES)));
 }
 function checksum(text) {
     return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHash('sha256').update(text).digest();
@@ -208,8 +203,7 @@ function platformFacts(env) {
 /* harmony export */   U: () => (/* binding */ headOf),
 /* harmony export */   V: () => (/* binding */ readSlice)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
 /* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
 /* harmony import */ var _entry_head_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1735);
 
@@ -217,21 +211,16 @@ function platformFacts(env) {
 
 /** Reads as much of the slice as the file has. */
 function readSlice({ file, start, length }) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
-    try {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
-    }
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, length));
 }
 /** The head of an entry. Of a damaged one it gives the first bytes, for the caller to refuse. */
 function headOf(file, start = 0, most = Infinity) {
-    const read = (length) => readSlice({ file, start, length: Math.min(length, most) });
-    const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
-    const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
-    return length === undefined ? preamble : read(length);
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => {
+        const read = (length) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, Math.min(length, most));
+        const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
+        const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
+        return length === undefined ? preamble : read(length);
+    });
 }
 
 

@@ -582,9 +582,11 @@ function once(make) {
 /* harmony export */   Pq: () => (/* binding */ readInto),
 /* harmony export */   S2: () => (/* binding */ removeQuietly),
 /* harmony export */   U9: () => (/* binding */ readIntoSync),
+/* harmony export */   Vc: () => (/* binding */ readUpTo),
 /* harmony export */   Zs: () => (/* binding */ stampOf),
 /* harmony export */   _S: () => (/* binding */ writeFrom),
 /* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   hF: () => (/* binding */ reading),
 /* harmony export */   ht: () => (/* binding */ moveTemporary),
 /* harmony export */   lP: () => (/* binding */ makeScratch),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
@@ -613,6 +615,7 @@ const read = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBP
 const write = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_0___default().write));
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
+let readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | ((node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NOATIME ?? 0);
 /** A file name that no other process and no other call gets. */
 function uniqueName() {
     return `${processTag}-${++lastName}`;
@@ -702,6 +705,32 @@ async function withFile(file, flags, use) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
+}
+/** Lends an open file. Where it may, it spares the file system from noting the time of the access. */
+function reading(file, use) {
+    const fd = openQuietly(file);
+    try {
+        return use(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+function openQuietly(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, readFlags);
+    }
+    catch (error) {
+        // Only a file's owner may, and not on every file system.
+        if ((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOENT')
+            throw error;
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY));
+    }
+}
+/** Reads as much of a stretch as the file has. */
+function readUpTo(fd, start, length) {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
 }
 /** Fills a buffer from a place in a file. Throws if the file ends early. */
 async function readInto(bytes, fd, offset) {

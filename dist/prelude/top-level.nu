@@ -50,6 +50,11 @@ export def --env "quake loaded" [script: string, fifos: list<string>, --config] 
   }
 }
 
+# Whether a program would start in the project's folder, and with the variables that quake gave.
+export def "quake is-as-started" [] {
+  $env.PWD == $env.__quake.root? and $env.PWD == $env.FILE_PWD? and (environment) == (fetch $INHERITED)
+}
+
 def environment [] {
   $env | reject --optional ...$NOT_THE_SCRIPTS
 }

@@ -1,95 +1,7 @@
 "use strict";
-exports.id = 664;
-exports.ids = [664];
+exports.id = 779;
+exports.ids = [779];
 exports.modules = {
-
-/***/ 1735:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jk: () => (/* binding */ decodeHead),
-/* harmony export */   PF: () => (/* binding */ PREAMBLE_BYTES),
-/* harmony export */   T_: () => (/* binding */ headLength),
-/* harmony export */   bX: () => (/* binding */ encodeHead),
-/* harmony export */   uB: () => (/* binding */ FORMAT),
-/* harmony export */   zy: () => (/* binding */ readHead)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
-/**
- * An entry is one file: a head, then a payload (`payload.ts`).
- *
- *     "quake" | format (3 digits) | manifest length (uint32) | SHA-256 | HMAC or zeros | manifest
- *
- * The digest and the signature cover the manifest, which has each file's digest. So a head can be
- * trusted without its payload.
- */
-
-
-
-
-/** The version of entries, indexes and state. It is part of every fingerprint. */
-const FORMAT = 1;
-const MAGIC = Buffer.from(`quake${String(FORMAT).padStart(3, '0')}`);
-const [LENGTH_AT, DIGEST_AT, SIGNATURE_AT] = [8, 12, 44];
-/** How many bytes stand before the manifest. */
-const PREAMBLE_BYTES = 76;
-function encodeHead(manifest, signingKey) {
-    const text = Buffer.from(JSON.stringify(manifest));
-    if (text.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.manifestBytes)
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is too large');
-    const preamble = Buffer.alloc(PREAMBLE_BYTES);
-    MAGIC.copy(preamble);
-    preamble.writeUInt32BE(text.length, LENGTH_AT);
-    checksum(text).copy(preamble, DIGEST_AT);
-    if (signingKey)
-        signature(text, signingKey).copy(preamble, SIGNATURE_AT);
-    return Buffer.concat([preamble, text]);
-}
-/** The length of a head, told from its preamble. */
-function headLength(start) {
-    if (start.length < PREAMBLE_BYTES || !start.subarray(0, LENGTH_AT).equals(MAGIC)) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('it is cut short, or not an entry of this format');
-    }
-    const length = start.readUInt32BE(LENGTH_AT);
-    if (length > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.manifestBytes)
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is too large');
-    return PREAMBLE_BYTES + length;
-}
-/** Checks a head, which may be followed by more bytes, and gives its manifest. */
-function decodeHead(bytes, signingKey) {
-    const length = headLength(bytes);
-    const text = bytes.subarray(PREAMBLE_BYTES, length);
-    if (bytes.length < length || !checksum(text).equals(bytes.subarray(DIGEST_AT, SIGNATURE_AT))) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is damaged');
-    }
-    const signed = bytes.subarray(SIGNATURE_AT, PREAMBLE_BYTES);
-    if (signingKey && !node_crypto__WEBPACK_IMPORTED_MODULE_0___default().timingSafeEqual(signed, signature(text, signingKey))) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('it is not signed with QUAKE_SIGNING_KEY');
-    }
-    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .parseManifest */ .Ng)(text.toString());
-}
-/** Reads as much of an open entry's head as there is. */
-function readHead(fd) {
-    const read = (length) => {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_1___default().readSync(fd, bytes, 0, length, 0));
-    };
-    return read(headLength(read(PREAMBLE_BYTES)));
-}
-function checksum(text) {
-    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHash('sha256').update(text).digest();
-}
-function signature(text, key) {
-    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHmac('sha256', key).update(MAGIC).update(text).digest();
-}
-
-
-/***/ }),
 
 /***/ 912:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -180,85 +92,184 @@ function isCount(value) {
 
 /***/ }),
 
-/***/ 6571:
+/***/ 5779:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ headOf),
-/* harmony export */   V: () => (/* binding */ readSlice)
+/* harmony export */   SecondThread: () => (/* binding */ SecondThread),
+/* harmony export */   create: () => (/* binding */ create),
+/* harmony export */   finish: () => (/* binding */ finish),
+/* harmony export */   serve: () => (/* binding */ serve),
+/* harmony export */   unpack: () => (/* binding */ unpack),
+/* harmony export */   verify: () => (/* binding */ verify)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
-/* harmony import */ var _entry_head_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1735);
+/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8631);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6247);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
+/** Makes the files of a block. That is most of a large tree's restore, so a second thread takes some. */
 
 
 
-/** Reads as much of the slice as the file has. */
-function readSlice({ file, start, length }) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r');
+
+
+
+/** One block to work on, and one to start on next. */
+const QUEUE_LENGTH = 2;
+function verify({ path, digest }, actual) {
+    if (actual !== digest)
+        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .BadEntry */ .k3(`${path} is damaged in it`);
+}
+function create({ place, mode }) {
+    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(place, 'wx', mode | 0o600));
+}
+function finish({ mode, time }, fd) {
+    (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().futimesSync(fd, time, time));
+    let stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    if ((stats.mode & 0o777) !== mode) {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(fd, mode);
+        stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
+    }
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    return { size, mtimeMs, ctimeMs, ino };
+}
+function unpack({ bytes, files }) {
+    return files.map((file) => {
+        const content = bytes.subarray(file.start, file.end);
+        verify(file, (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(content));
+        const fd = create(file);
+        try {
+            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFromSync */ .HU)(content, fd, 0);
+            return finish(file, fd);
+        }
+        finally {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+        }
+    });
+}
+/** The second thread's part. At an error it ends, and leaves its work to the first. */
+function serve(port) {
+    port?.on('message', (batch) => port.postMessage(unpack(batch)));
+}
+class SecondThread {
+    worker;
+    queue = [];
+    hasEnded = false;
+    constructor(worker) {
+        this.worker = worker;
+        worker.on('message', (stamps) => this.queue.shift()?.resolve(stamps));
+        worker.on('error', () => { });
+        worker.on('exit', () => {
+            this.hasEnded = true;
+            for (const each of this.queue.splice(0))
+                each.resolve(undefined);
+        });
+    }
+    /** @param file the path of `unpacker.js` */
+    static async start(file) {
+        const { Worker } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 5919, 23));
+        // With little room for new objects, it frees each block soon.
+        const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+        const options = { env: {}, execArgv: [], stdout: true, stderr: true, resourceLimits };
+        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => new SecondThread(new Worker(file, options)));
+    }
+    /** Unpacks on this thread where the other is busy, or has failed. */
+    async unpack(batch) {
+        if (this.hasEnded || this.queue.length >= QUEUE_LENGTH)
+            return unpack(batch);
+        const reply = (0,_support_async_js__WEBPACK_IMPORTED_MODULE_5__/* .deferred */ .yX)();
+        const bytes = new Uint8Array(batch.bytes);
+        this.queue.push(reply);
+        this.worker.postMessage({ ...batch, bytes }, [bytes.buffer]);
+        const stamps = await reply.promise;
+        if (!stamps)
+            for (const { place } of batch.files)
+                (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .removeQuietly */ .S2)(place);
+        return stamps ?? unpack(batch);
+    }
+    close() {
+        void this.worker.terminate();
+    }
+}
+
+
+/***/ }),
+
+/***/ 8631:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H6: () => (/* binding */ readStart),
+/* harmony export */   TM: () => (/* binding */ digestFile),
+/* harmony export */   X6: () => (/* binding */ BLOCKS_AT_ONCE),
+/* harmony export */   YM: () => (/* binding */ blockOffsets),
+/* harmony export */   Yo: () => (/* binding */ BLOCK_BYTES),
+/* harmony export */   k8: () => (/* binding */ digestOfBlocks),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   su: () => (/* binding */ withBlock)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6247);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
+
+
+
+
+/** A larger file is hashed block by block on the thread pool, and its digest is that of theirs. */
+const BLOCK_BYTES = 4 * 2 ** 20;
+const BLOCKS_AT_ONCE = 3;
+const spareBlocks = [];
+const onlyBlock = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
+function digestOf(data) {
+    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().hash('sha256', data);
+}
+/**
+ * The digest of a file's first bytes. Throws if they end early. A small file is read synchronously,
+ * which is several times quicker.
+ */
+function digestFile(file, size, inspect) {
+    if (size > BLOCK_BYTES)
+        return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .withFile */ .D4)(file, 'r', (fd) => digestLarge(fd, size, inspect));
+    const block = onlyBlock().subarray(0, size);
+    readStart(file, block);
+    inspect?.(block, 0);
+    return digestOf(block);
+}
+/** Fills a buffer from the start of a file. */
+function readStart(file, bytes) {
+    (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .reading */ .hF)(file, (fd) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readIntoSync */ .U9)(bytes, fd, 0));
+}
+function blockOffsets(size) {
+    return Array.from({ length: Math.ceil(size / BLOCK_BYTES) }, (_, index) => index * BLOCK_BYTES);
+}
+/** The letter keeps a large file apart from a small one that holds its blocks' digests. */
+function digestOfBlocks(digests) {
+    return `x${digestOf(Buffer.concat(digests))}`;
+}
+/** Lends a buffer of up to a block. Fresh ones would each have to be paged in. */
+async function withBlock(size, use) {
+    const buffer = spareBlocks.pop() ?? Buffer.allocUnsafeSlow(BLOCK_BYTES);
     try {
-        const bytes = Buffer.allocUnsafe(length);
-        return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
+        return await use(buffer.subarray(0, size));
     }
     finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+        spareBlocks.push(buffer);
     }
 }
-/** The head of an entry. Of a damaged one it gives the first bytes, for the caller to refuse. */
-function headOf(file, start = 0, most = Infinity) {
-    const read = (length) => readSlice({ file, start, length: Math.min(length, most) });
-    const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
-    const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
-    return length === undefined ? preamble : read(length);
-}
-
-
-/***/ }),
-
-/***/ 6264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ acceptAny)
-/* harmony export */ });
-const acceptAny = () => Promise.resolve(true);
-
-
-/***/ }),
-
-/***/ 6844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F5: () => (/* binding */ scriptEnvironment),
-/* harmony export */   Wo: () => (/* binding */ STEP_FILE_VARIABLES),
-/* harmony export */   cB: () => (/* binding */ withNushellOnPath)
-/* harmony export */ });
-/* harmony import */ var _support_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1976);
-
-/** What a `run:` step would not get, and what lets its holder write to a cache. */
-const WITHHELD = /^(INPUT_.*|ACTIONS_(RUNTIME_.*|ID_TOKEN_.*|RESULTS_URL|CACHE_.*)|QUAKE_(REMOTE_TOKEN|SIGNING_KEY|CACHE_RELAY|CALLERS|RUN))$/i;
-/** They name the runner's files, which are new for each step and each body. */
-const STEP_FILE_VARIABLES = [
-    'GITHUB_OUTPUT',
-    'GITHUB_ENV',
-    'GITHUB_PATH',
-    'GITHUB_STEP_SUMMARY',
-];
-/** The environment that a build script sees. */
-function scriptEnvironment(env) {
-    const kept = Object.entries(env).filter(([name]) => !WITHHELD.test(name));
-    return Object.fromEntries(kept.map(([name, value]) => [name, value ?? '']));
-}
-/** Makes `nu` in a task, or in a script's `#!` line, the Nushell that runs the build. */
-function withNushellOnPath(env, nushell) {
-    const folder = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.path.dirname(nushell);
-    const folders = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.searchPath(env);
-    if (folders.includes(folder))
-        return env;
-    const name = _support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.searchPathName(env);
-    return { ...env, [name]: [folder, ...folders].join(_support_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .platform */ .i.path.delimiter) };
+async function digestLarge(fd, size, inspect) {
+    const digests = [];
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_3__/* .inLanes */ .Lt)(blockOffsets(size), BLOCKS_AT_ONCE, (offset) => withBlock(Math.min(BLOCK_BYTES, size - offset), async (block) => {
+        await (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readInto */ .Pq)(block, fd, offset);
+        inspect?.(block, offset);
+        digests[offset / BLOCK_BYTES] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
+    }));
+    return digestOfBlocks(digests);
 }
 
 
@@ -420,9 +431,11 @@ function once(make) {
 /* harmony export */   Pq: () => (/* binding */ readInto),
 /* harmony export */   S2: () => (/* binding */ removeQuietly),
 /* harmony export */   U9: () => (/* binding */ readIntoSync),
+/* harmony export */   Vc: () => (/* binding */ readUpTo),
 /* harmony export */   Zs: () => (/* binding */ stampOf),
 /* harmony export */   _S: () => (/* binding */ writeFrom),
 /* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   hF: () => (/* binding */ reading),
 /* harmony export */   ht: () => (/* binding */ moveTemporary),
 /* harmony export */   lP: () => (/* binding */ makeScratch),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
@@ -451,6 +464,7 @@ const read = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBP
 const write = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_0___default().write));
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
+let readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | ((node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NOATIME ?? 0);
 /** A file name that no other process and no other call gets. */
 function uniqueName() {
     return `${processTag}-${++lastName}`;
@@ -540,6 +554,32 @@ async function withFile(file, flags, use) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
+}
+/** Lends an open file. Where it may, it spares the file system from noting the time of the access. */
+function reading(file, use) {
+    const fd = openQuietly(file);
+    try {
+        return use(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+function openQuietly(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, readFlags);
+    }
+    catch (error) {
+        // Only a file's owner may, and not on every file system.
+        if ((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOENT')
+            throw error;
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY));
+    }
+}
+/** Reads as much of a stretch as the file has. */
+function readUpTo(fd, start, length) {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
 }
 /** Fills a buffer from a place in a file. Throws if the file ends early. */
 async function readInto(bytes, fd, offset) {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 869;
-exports.ids = [869];
+exports.id = 982;
+exports.ids = [982];
 exports.modules = {
 
 /***/ 6317:
@@ -31,6 +31,8 @@ __webpack_require__.d(__webpack_exports__, {
   Evaluation: () => (/* binding */ Evaluation)
 });
 
+// EXTERNAL MODULE: ./src/files/digest.ts
+var digest = __webpack_require__(8631);
 // EXTERNAL MODULE: ./src/nu/session.ts + 4 modules
 var session = __webpack_require__(4679);
 // EXTERNAL MODULE: ./src/project/plan-file.ts
@@ -88,8 +90,11 @@ class EffectReader {
     seen = new Set();
     /** The parser works out constants and defaults, before anything can be observed. */
     isParseTime = false;
+    /** These are asked again before a plan is used, whatever they do. */
+    questions;
     constructor(program) {
         this.program = program;
+        this.questions = new Set(program.questions.map(({ at }) => at.groups[0]));
     }
     block(source, tokens, opener) {
         for (const command of (0,syntax/* commandsIn */.GO)(source, tokens, opener)) {
@@ -151,6 +156,8 @@ class EffectReader {
         });
     }
     group(source, group) {
+        if (this.questions.has(group))
+            return;
         const isData = group.opener === '[' || (group.opener === '{' && (0,syntax/* isRecord */.u4)(source, group));
         if (isData)
             this.values(source, (0,syntax/* wordsIn */.Hn)(group.tokens));
@@ -209,13 +216,20 @@ function phraseOf(source, { name, args }) {
 
 // EXTERNAL MODULE: ./src/script/inputs.ts
 var inputs = __webpack_require__(1798);
+// EXTERNAL MODULE: ./src/script/questions.ts
+var questions = __webpack_require__(5202);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/fault.ts
 var fault = __webpack_require__(575);
+// EXTERNAL MODULE: ./src/support/platform.ts
+var platform = __webpack_require__(1976);
 // EXTERNAL MODULE: ./src/tasks/call.ts
 var call = __webpack_require__(3148);
 ;// CONCATENATED MODULE: ./src/run/evaluation.ts
+
+
+
 
 
 
@@ -271,12 +285,14 @@ class Evaluation {
         const calls = [...(0,call/* withDependencies */.Og)(requested)];
         if (!live || !keeping || !calls.some(call/* isCacheable */.TZ))
             return undefined;
+        const answers = answersIn(session);
+        if (answers === 'incomplete')
+            return undefined;
         const seen = events && (0,plan_file/* conditionsOnAccesses */.Yf)(events, session.scratch, this.effect() === 'metadata');
         return async (digestOf, isOutput) => {
             const accessed = this.effect() === 'nothing' ? [] : seen;
             // A restore could change an output between the check of a plan and Nushell's start.
-            if (!accessed ||
-                accessed.some(([question, file]) => question === 'content' && isOutput(file)))
+            if (!accessed || accessed.some(([aspect, file]) => aspect === 'content' && isOutput(file)))
                 return;
             const plan = JSON.stringify(await (0,stored_project/* toStoredPlan */.u)(live, requested, digestOf));
             if (this.hasSpoken || live.runsScripts || this.secrets.redact(plan) !== plan)
@@ -286,6 +302,7 @@ class Evaluation {
                 files: [...(0,plan_file/* conditionsOnScripts */.G$)(session.read), ...accessed],
                 variables: names === 'all' ? names : names.map((name) => name.toUpperCase()),
                 isHermetic: calls.some(({ task }) => task.hermetic),
+                answers,
             }, plan);
         };
     }
@@ -293,86 +310,17 @@ class Evaluation {
         return (this.live ?? this.session).terminate();
     }
 }
-
-
-/***/ }),
-
-/***/ 1094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
-/* harmony export */   k: () => (/* binding */ Source)
-/* harmony export */ });
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
-
-
-/** A script file's text, with `\n` line ends and no byte-order mark. */
-class Source {
-    file;
-    text;
-    lineStarts;
-    constructor(file, text) {
-        this.file = file;
-        this.text = text;
-    }
-    /** Reads bytes as an editor may have saved them. */
-    static decode(file, bytes) {
-        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
-            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
-                place: { file },
-                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
-            });
-        }
-        const encoding = encodingOf(bytes);
-        const text = new TextDecoder(encoding).decode(bytes);
-        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
-        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
-        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
-        if (unreadable >= 0) {
-            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
-        }
-        return source;
-    }
-    slice(range) {
-        return this.text.slice(range.start, range.end);
-    }
-    place(start, end = start) {
-        const starts = (this.lineStarts ??= [
-            0,
-            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
-        ]);
-        const line = lastAtOrBefore(starts, start, (offset) => offset);
-        const lineStart = starts[line] ?? 0;
-        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
-        if (end > start && end < (starts[line + 1] ?? Infinity))
-            place.endColumn = end - lineStart;
-        return place;
-    }
-    fault(at, message, help) {
-        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
-        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
-    }
-}
-/** Binary search: the index of the last item that starts at or before the offset. */
-function lastAtOrBefore(items, offset, startOf) {
-    let [low, high] = [0, items.length - 1];
-    while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        if (startOf(items[middle]) <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
+/** What the script's questions gave, if it asked any. On Windows only Nushell finds every program. */
+function answersIn({ asked, program, options }) {
+    if (asked.questions === 0)
+        return undefined;
+    if (asked.answers.length < asked.questions || platform/* platform */.i.isWindows)
+        return 'incomplete';
+    const wordsOf = new Map(program.questions.map(({ words }) => [(0,questions/* idOf */.TH)(words), words]));
+    const given = new Map();
+    for (const { id, text } of asked.answers)
+        given.set(id + text, [wordsOf.get(id) ?? [], (0,digest/* digestOf */.ol)(text)]);
+    return { nushell: options.nushell, given: [...given.values()] };
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 361;
-exports.ids = [361];
+exports.id = 138;
+exports.ids = [138];
 exports.modules = {
 
 /***/ 3809:
@@ -57,12 +57,9 @@ function parseSize(text) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6247);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
-
+/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6247);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
+/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
 
 
 
@@ -71,7 +68,7 @@ function parseSize(text) {
 const BLOCK_BYTES = 4 * 2 ** 20;
 const BLOCKS_AT_ONCE = 3;
 const spareBlocks = [];
-const onlyBlock = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
+const onlyBlock = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => Buffer.allocUnsafeSlow(BLOCK_BYTES));
 function digestOf(data) {
     return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().hash('sha256', data);
 }
@@ -81,7 +78,7 @@ function digestOf(data) {
  */
 function digestFile(file, size, inspect) {
     if (size > BLOCK_BYTES)
-        return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .withFile */ .D4)(file, 'r', (fd) => digestLarge(fd, size, inspect));
+        return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .withFile */ .D4)(file, 'r', (fd) => digestLarge(fd, size, inspect));
     const block = onlyBlock().subarray(0, size);
     readStart(file, block);
     inspect?.(block, 0);
@@ -89,13 +86,7 @@ function digestFile(file, size, inspect) {
 }
 /** Fills a buffer from the start of a file. */
 function readStart(file, bytes) {
-    const fd = node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(file, 'r');
-    try {
-        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .readIntoSync */ .U9)(bytes, fd, 0);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(fd);
-    }
+    (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .reading */ .hF)(file, (fd) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readIntoSync */ .U9)(bytes, fd, 0));
 }
 function blockOffsets(size) {
     return Array.from({ length: Math.ceil(size / BLOCK_BYTES) }, (_, index) => index * BLOCK_BYTES);
@@ -116,8 +107,8 @@ async function withBlock(size, use) {
 }
 async function digestLarge(fd, size, inspect) {
     const digests = [];
-    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .inLanes */ .Lt)(blockOffsets(size), BLOCKS_AT_ONCE, (offset) => withBlock(Math.min(BLOCK_BYTES, size - offset), async (block) => {
-        await (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .readInto */ .Pq)(block, fd, offset);
+    await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_3__/* .inLanes */ .Lt)(blockOffsets(size), BLOCKS_AT_ONCE, (offset) => withBlock(Math.min(BLOCK_BYTES, size - offset), async (block) => {
+        await (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readInto */ .Pq)(block, fd, offset);
         inspect?.(block, offset);
         digests[offset / BLOCK_BYTES] = new Uint8Array(await node_crypto__WEBPACK_IMPORTED_MODULE_0___default().subtle.digest('SHA-256', block));
     }));
@@ -131,6 +122,7 @@ async function digestLarge(fd, size, inspect) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ looksSoFar),
 /* harmony export */   Qe: () => (/* binding */ unnoted),
 /* harmony export */   gn: () => (/* binding */ stillHold),
 /* harmony export */   v: () => (/* binding */ noteLooks)
@@ -177,6 +169,10 @@ function noteLooks() {
             undo();
         return isWanted && isSound ? pack(noted) : undefined;
     };
+}
+/** The looks that have been noted up to now, if they can be relied on. */
+function looksSoFar() {
+    return current && pack(current);
 }
 /** For a file that only saves work, and changes no answer. */
 function unnoted(read) {
@@ -572,8 +568,8 @@ function matcherOf(names, flags) {
 const MOST_PLANS = 64;
 /** The variables that Nushell and quake read by themselves. */
 const ALWAYS_READ = /^(NU_.*|HOME|USERPROFILE|LANG|LC_.*|TZ)$/;
-/** What can be asked about a path. */
-const QUESTIONS = {
+/** What can matter about a path. */
+const ASPECTS = {
     content: (file) => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isFile() ? (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)) : ''),
     names: (file) => (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(file)
         .filter((name) => name !== '.quake')
@@ -591,9 +587,11 @@ const QUESTIONS = {
 /** The plans of one script, for one set of requests. Two are kept, as files go back and forth. */
 class PlanFile {
     launch;
+    asker;
     file;
-    constructor(launch, requests) {
+    constructor(launch, requests, asker) {
         this.launch = launch;
+        this.asker = asker;
         const { script, nushell, prelude } = launch;
         const tools = [
             nushell,
@@ -608,9 +606,18 @@ class PlanFile {
         const readFrom = (file) => {
             const [first = '', plan = ''] = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').split('\n');
             const { digest, ...conditions } = JSON.parse(first);
-            const isCurrent = digest === this.digestOf(conditions, plan) &&
-                conditions.files.every(([question, about, answer]) => ask(question, about) === answer);
-            return isCurrent ? JSON.parse(plan) : undefined;
+            const { files, answers } = conditions;
+            const filesHold = () => files.every(([aspect, about, state]) => stateOf(aspect, about) === state);
+            if (digest !== this.digestOf(conditions, plan) || !filesHold())
+                return undefined;
+            if (answers) {
+                // Only a program that the script still has may run, and it may change files.
+                // If this plan stayed, one that has stopped answering would run twice in every build.
+                if (!this.asker.stillHold(answers) || !filesHold())
+                    return void (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .removeQuietly */ .S2)(file);
+                this.asker.handOver(answers, this.launch.scratch);
+            }
+            return JSON.parse(plan);
         };
         return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(this.file)) ?? (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(`${this.file}.earlier`));
     }
@@ -623,13 +630,13 @@ class PlanFile {
         (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.file, `${first}\n${plan}`);
     }
     /** Covers the variables' values, and guards the plan against damage. */
-    digestOf({ variables, isHermetic }, plan) {
+    digestOf({ variables, isHermetic, answers }, plan) {
         const named = new Set(variables === 'all' ? [] : variables);
         const counts = (name) => variables === 'all'
             ? !/^(_|(OLD)?PWD)$/.test(name)
             : named.has(name) || ALWAYS_READ.test(name) || (isHermetic && (0,_observe_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolVariable */ .j0)(name));
         const values = Object.entries(this.launch.env).filter(([name]) => counts(name.toUpperCase()));
-        return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(JSON.stringify(values.sort()) + plan);
+        return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(JSON.stringify([values.sort(), answers]) + plan);
     }
 }
 /** The conditions for the script's own files, and for the paths at which an import found none. */
@@ -662,21 +669,21 @@ function conditionsOnAccesses(events, scratch, seesMetadata) {
             : !now;
         if (!isSame || (!isLook && state?.type === 'other'))
             return undefined;
-        const question = kind === 'list'
+        const aspect = kind === 'list'
             ? 'names'
             : kind === 'look at link'
                 ? 'link'
                 : kind === 'read' && state?.type === 'file'
                     ? 'content'
                     : 'type';
-        conditions.push([question, file, ask(question, file)]);
+        conditions.push([aspect, file, stateOf(aspect, file)]);
         if (showsMetadata)
-            conditions.push(['metadata', file, ask('metadata', file)]);
+            conditions.push(['metadata', file, stateOf('metadata', file)]);
     }
     return conditions;
 }
-function ask(question, file) {
-    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => QUESTIONS[question](file)) ?? '';
+function stateOf(aspect, file) {
+    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => ASPECTS[aspect](file)) ?? '';
 }
 
 
@@ -1108,7 +1115,7 @@ class Evaluator {
     evaluation;
     output = '';
     isTerminated = false;
-    constructor({ script, nushell, plugins, distribution, folder = process.cwd(), requests }, context) {
+    constructor({ script, nushell, plugins, distribution, folder = process.cwd(), reuse }, context) {
         this.context = context;
         const { env, settings, report, signal } = context;
         const lines = new run_lines/* Lines */.q(context, (text) => {
@@ -1131,10 +1138,10 @@ class Evaluator {
             binary === undefined
                 ? undefined
                 : new Tracer(binary, external_node_path_default().join(this.launch.scratch, 'trace'));
-        this.requests = requests ?? [];
+        this.requests = reuse?.requests ?? [];
         this.planFile =
-            requests && this.launch.plugins.length === 0
-                ? new plan_file/* PlanFile */.kd(this.launch, requests)
+            reuse && this.launch.plugins.length === 0
+                ? new plan_file/* PlanFile */.kd(this.launch, reuse.requests, reuse.asker)
                 : undefined;
         this.stored = this.planFile?.read();
         const isSureToRun = ({ task, inputs }) => !inputs && !!this.stored?.tasks[task]?.hasRun;
@@ -1177,7 +1184,7 @@ class Evaluator {
         const { cache, observe } = context.settings;
         const tracer = observe === 'off' ? undefined : this.tracer;
         const keeping = planFile && !stored && cache === 'read-write' ? { planFile, tracer } : undefined;
-        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(869)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
+        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(982)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
             if (this.isTerminated)
                 throw new fault/* Fault */.vC('The build was interrupted.');
             return new Evaluation(this.launch, context.secrets, keeping);
@@ -1755,6 +1762,87 @@ class Scanner {
 
 /***/ }),
 
+/***/ 1094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
+/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
+
+
+/** A script file's text, with `\n` line ends and no byte-order mark. */
+class Source {
+    file;
+    text;
+    lineStarts;
+    constructor(file, text) {
+        this.file = file;
+        this.text = text;
+    }
+    /** Reads bytes as an editor may have saved them. */
+    static decode(file, bytes) {
+        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
+            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
+                place: { file },
+                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
+            });
+        }
+        const encoding = encodingOf(bytes);
+        const text = new TextDecoder(encoding).decode(bytes);
+        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
+        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
+        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
+        if (unreadable >= 0) {
+            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
+        }
+        return source;
+    }
+    slice(range) {
+        return this.text.slice(range.start, range.end);
+    }
+    place(start, end = start) {
+        const starts = (this.lineStarts ??= [
+            0,
+            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
+        ]);
+        const line = lastAtOrBefore(starts, start, (offset) => offset);
+        const lineStart = starts[line] ?? 0;
+        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
+        if (end > start && end < (starts[line + 1] ?? Infinity))
+            place.endColumn = end - lineStart;
+        return place;
+    }
+    fault(at, message, help) {
+        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
+        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
+    }
+}
+/** Binary search: the index of the last item that starts at or before the offset. */
+function lastAtOrBefore(items, offset, startOf) {
+    let [low, high] = [0, items.length - 1];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (startOf(items[middle]) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
+}
+
+
+/***/ }),
+
 /***/ 2601:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1974,9 +2062,11 @@ function once(make) {
 /* harmony export */   Pq: () => (/* binding */ readInto),
 /* harmony export */   S2: () => (/* binding */ removeQuietly),
 /* harmony export */   U9: () => (/* binding */ readIntoSync),
+/* harmony export */   Vc: () => (/* binding */ readUpTo),
 /* harmony export */   Zs: () => (/* binding */ stampOf),
 /* harmony export */   _S: () => (/* binding */ writeFrom),
 /* harmony export */   _z: () => (/* binding */ inFolder),
+/* harmony export */   hF: () => (/* binding */ reading),
 /* harmony export */   ht: () => (/* binding */ moveTemporary),
 /* harmony export */   lP: () => (/* binding */ makeScratch),
 /* harmony export */   vK: () => (/* binding */ writeAtomically)
@@ -2005,6 +2095,7 @@ const read = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBP
 const write = (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)((node_fs__WEBPACK_IMPORTED_MODULE_0___default().write));
 const processTag = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
 let lastName = 0;
+let readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY | ((node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_NOATIME ?? 0);
 /** A file name that no other process and no other call gets. */
 function uniqueName() {
     return `${processTag}-${++lastName}`;
@@ -2094,6 +2185,32 @@ async function withFile(file, flags, use) {
     finally {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
     }
+}
+/** Lends an open file. Where it may, it spares the file system from noting the time of the access. */
+function reading(file, use) {
+    const fd = openQuietly(file);
+    try {
+        return use(fd);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
+    }
+}
+function openQuietly(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, readFlags);
+    }
+    catch (error) {
+        // Only a file's owner may, and not on every file system.
+        if ((0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOENT')
+            throw error;
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, (readFlags = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).O_RDONLY));
+    }
+}
+/** Reads as much of a stretch as the file has. */
+function readUpTo(fd, start, length) {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(fd, bytes, 0, length, start));
 }
 /** Fills a buffer from a place in a file. Throws if the file ends early. */
 async function readInto(bytes, fd, offset) {
