@@ -55,7 +55,7 @@ export function looksSoFar(): Looks | undefined {
   return current && pack(current);
 }
 
-/** For a file that only saves work, and changes no answer. */
+/** For a file that changes no answer, such as a temporary one, or one that only saves work. */
 export function unnoted<T>(read: () => T): T {
   const noted = current;
   current = undefined;

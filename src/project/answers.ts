@@ -5,6 +5,7 @@ import type { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { digestOf } from '../files/digest.js';
+import { unnoted } from '../files/looks.js';
 import { scriptEnvironment, withNushellOnPath } from '../nu/environment.js';
 import { idOf } from '../script/questions.js';
 import { remember } from '../support/collections.js';
@@ -36,7 +37,9 @@ export class Asker {
   stillHold(answers: Answers): boolean {
     this.onCheck?.(answers);
     return answers.given.every(([words, digest]) => {
-      const text = remember(this.texts, idOf(words), () => this.ask(words, answers.nushell));
+      const text = remember(this.texts, idOf(words), () =>
+        unnoted(() => this.ask(words, answers.nushell)),
+      );
       return text !== undefined && digestOf(text) === digest;
     });
   }

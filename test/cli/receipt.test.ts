@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
-import { node24, scratchFolder } from '../rig/tools.js';
+import { node20, node24, scratchFolder } from '../rig/tools.js';
 
 const FOLDER = '.quake/receipts-1';
 const receiptsOf = (p) =>
@@ -41,7 +41,7 @@ function workbench() {
 }
 
 test.each([
-  ['this Node', process.execPath],
+  ['Node 20', node20],
   ['Node 24', node24],
 ])('on %s it reports what a full run does, and is left as it is', async (_, node) => {
   const p = await settle(workbench().withNode(node), '--verbose', 'all');
@@ -50,6 +50,17 @@ test.each([
   const answered = await p.build('--verbose', 'all');
   expect([answered.status, versionOf(p)]).toEqual([{ t: 'up-to-date', all: 'succeeded' }, before]);
   expect(timeless(answered)).toBe(timeless(await p.remove(FOLDER).build('--verbose', 'all')));
+});
+
+test.each([
+  ['Node 20', node20],
+  ['Node 24', node24],
+])('on %s it holds for as long as a fingerprinted program prints the same', async (_, node) => {
+  const script = `def-task t [] { sources []; produces []; fingerprint (cat version) } { }`;
+  const p = await settle(project(script, { version: '1' }).withNode(node), 't');
+  const before = versionOf(p);
+  expect([(await p.build('t')).ran, versionOf(p)]).toEqual([[], before]);
+  expect((await p.write({ version: '2' }).build('t')).ran).toEqual(['t']);
 });
 
 test('no change to what the run depends on goes unseen', { timeout: 120_000 }, async () => {

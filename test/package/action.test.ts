@@ -7,10 +7,10 @@ import { example } from '../examples/example.js';
 import { RunningAction } from '../rig/action.js';
 import { mirror } from '../rig/mirror.js';
 import { cacheService } from '../rig/servers.js';
-import { dist, node24, repository, scratchFolder } from '../rig/tools.js';
+import { dist, node20, node24, scratchFolder } from '../rig/tools.js';
 import { release } from './release.js';
 
-const NODES = { 24: node24, 20: path.join(repository, 'node_modules/oldest-node/bin/node') };
+const NODES = { 24: node24, 20: node20 };
 
 /**
  * Takes Node's place in the rig, to start a clone's entry instead of the bundle under test.

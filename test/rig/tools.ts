@@ -7,6 +7,7 @@ export const repository = path.resolve(import.meta.dirname, '../..');
 export const dist = inject('dist');
 export const nushell = path.join(repository, 'node_modules/@nushell/linux-x64/bin/nu');
 export const oldestNushell = path.join(repository, 'node_modules/nu-oldest/bin/nu');
+export const node20 = path.join(repository, 'node_modules/oldest-node/bin/node');
 export const node24 = path.join(repository, 'node_modules/node24/bin/node');
 
 /** An empty folder that goes when the test ends. */

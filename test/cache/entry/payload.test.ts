@@ -1,14 +1,11 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeHead, headLength } from '../../../src/cache/entry/head.js';
 import { BLOCK_BYTES } from '../../../src/files/digest.js';
 import { project } from '../../rig/project.js';
 import { COPY, entriesOf } from '../../rig/scripts.js';
-import { node24, repository } from '../../rig/tools.js';
-
-const node20 = path.join(repository, 'node_modules/oldest-node/bin/node');
+import { node20, node24 } from '../../rig/tools.js';
 
 const noise = (seed, outputLength) =>
   createHash('shake128', { outputLength }).update(seed).digest();
