@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '21644ce661d65b01f031319194dcfa02be1b7cde2d21483359c1232b944e520c').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '7861a29cd3a11b28aa97efc013401aa9f95e143de3815cc7184c1140bb9d5964').commandLine(__dirname);

@@ -859,6 +859,7 @@ class Location {
 /* harmony export */   GG: () => (/* binding */ childOf),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   PJ: () => (/* binding */ isLink),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
@@ -888,6 +889,10 @@ function ancestorsOf(path) {
     for (let each = parentOf(path); each !== ''; each = parentOf(each))
         ancestors.push(each);
     return ancestors;
+}
+/** Every folder in which one of these paths lies, directly or not, and so the project too. */
+function foldersAbove(paths) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)(paths.map(parentOf), (folder) => [parentOf(folder)]);
 }
 function childOf(folder, name) {
     return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
@@ -2290,7 +2295,7 @@ class OutputDigests {
         const artifacts = this.digests.get(call)?.artifacts;
         if (!artifacts)
             return false;
-        const folders = (0,collections/* remember */.kY)(this.folders, artifacts, () => (0,collections/* reach */.gl)([...artifacts.keys()].map(files_paths/* parentOf */.gN), (folder) => [(0,files_paths/* parentOf */.gN)(folder)]));
+        const folders = (0,collections/* remember */.kY)(this.folders, artifacts, () => (0,files_paths/* foldersAbove */.Zv)([...artifacts.keys()]));
         const isNear = set.bases.some((base) => artifacts.has(base) || folders.has(base));
         return isNear && [...artifacts.keys()].some((file) => set.matches(file));
     }
@@ -2647,8 +2652,6 @@ class Ownership {
     }
     /** Applies rule 3. Throws where a file is a source of a call that does not depend on this one. */
     async rolesOf(files) {
-        if (files.length === 0)
-            return () => [];
         const doubtful = files.filter((each) => each.type !== 'folder' && !this.isToolCache(each.path));
         const isTracked = doubtful.length > 0 ? await this.context.checkout.workspace.tracked() : null;
         const sources = await this.sourcesAmong(doubtful.filter(({ path }) => !this.guests.has(path)));
@@ -2970,6 +2973,7 @@ function writeEntry(file, manifest, root, signingKey) {
 async function readBlocks(entry, isWanted, take) {
     const { compression } = entry.manifest;
     const wanted = locateBlocks(entry).filter(({ block }) => block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted));
+    // One more, as a restore's second thread holds two while this one works on.
     await (0,support_async/* inLanes */.Lt)(wanted, files_digest/* BLOCKS_AT_ONCE */.X6 + 1, ({ block, start, length }) => (0,files_digest/* withBlock */.su)(length, async (stored) => {
         await (0,disk/* readInto */.Pq)(stored, entry.fd, start);
         const isPacked = compression && length < block.size;
@@ -3864,7 +3868,6 @@ function convert({ durationMs, log, diagnostics, stepFiles }, text, stepText, fi
 
 
 
-
 /** What a run changed in the project, without tools' caches and temporary files. */
 function writesOf({ files }, workspace) {
     const writes = new Map();
@@ -3931,8 +3934,8 @@ async function observe(accesses, writes, view, { earlier, startedAt }) {
         if (!listings.has(path))
             listings.set(path, view.namesIn(path));
     // What is there implies its folders.
-    const parents = [...states.keys()].filter((path) => states.get(path) !== observation/* ABSENT */.sj).map(files_paths/* parentOf */.gN);
-    for (const folder of (0,collections/* reach */.gl)(parents, (each) => [(0,files_paths/* parentOf */.gN)(each)]))
+    const present = [...states.keys()].filter((path) => states.get(path) !== observation/* ABSENT */.sj);
+    for (const folder of (0,files_paths/* foldersAbove */.Zv)(present))
         if (states.get(folder) === observation/* FOLDER */.L7)
             states.delete(folder);
     const namesIn = (pairs = []) => pairs.map(([name]) => name);
@@ -4107,6 +4110,7 @@ class Fingerprints {
         const [common, keyInputs] = await Promise.all([this.common(), this.currentKeyInputs(call)]);
         const sources = await countedSources(call, this.around);
         const contents = await checkout.workspace.describe(sources.found);
+        // The lists can be long and differ for each call, so `checkout.digest` must not remember them.
         const lines = [
             ...common,
             keyLine('call', '', checkout.keyOf(call)),
@@ -5542,12 +5546,12 @@ class Programs {
     }
     find(name) {
         return this.workspace.whileUnchanged(`program ${name}`, () => {
-            const isPath = name.includes('/');
-            for (const folder of isPath ? [''] : this.folders) {
-                const file = isPath ? name.replace(/^~\//, () => this.home) : `${folder}/${name}`;
-                const stats = (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
-                if (stats && (isPath || isProgram(stats)))
-                    return { file, stats };
+            if (name.includes('/'))
+                return lookUp(name.replace(/^~\//, () => this.home));
+            for (const folder of this.folders) {
+                const found = lookUp(`${folder}/${name}`);
+                if (found && isProgram(found.stats))
+                    return found;
             }
             return undefined;
         });
@@ -5558,6 +5562,10 @@ class Programs {
 }
 function realPathOf(file) {
     return (0,fault/* attempt */.CD)(() => external_node_fs_default().realpathSync.native(file));
+}
+function lookUp(file) {
+    const stats = (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file, { throwIfNoEntry: false }));
+    return stats && { file, stats };
 }
 function isProgram(stats) {
     return stats.isFile() && (stats.mode & 0o111) !== 0;
@@ -6670,6 +6678,87 @@ function warnOfTrouble({ name, problem, unsaved }, { report, signal }) {
     const loss = unsaved.length > 0 ? ` ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(unsaved.length, 'result')} could not be saved there.` : '';
     const message = `Could not use ${name}: ${problem.replace(/\.$/, '')}.${loss}`;
     report({ event: 'diagnostic', diagnostic: { severity: 'warning', message } });
+}
+
+
+/***/ }),
+
+/***/ 1094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
+/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
+
+
+/** A script file's text, with `\n` line ends and no byte-order mark. */
+class Source {
+    file;
+    text;
+    lineStarts;
+    constructor(file, text) {
+        this.file = file;
+        this.text = text;
+    }
+    /** Reads bytes as an editor may have saved them. */
+    static decode(file, bytes) {
+        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
+            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
+                place: { file },
+                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
+            });
+        }
+        const encoding = encodingOf(bytes);
+        const text = new TextDecoder(encoding).decode(bytes);
+        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
+        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
+        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
+        if (unreadable >= 0) {
+            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
+        }
+        return source;
+    }
+    slice(range) {
+        return this.text.slice(range.start, range.end);
+    }
+    place(start, end = start) {
+        const starts = (this.lineStarts ??= [
+            0,
+            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
+        ]);
+        const line = lastAtOrBefore(starts, start, (offset) => offset);
+        const lineStart = starts[line] ?? 0;
+        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
+        if (end > start && end < (starts[line + 1] ?? Infinity))
+            place.endColumn = end - lineStart;
+        return place;
+    }
+    fault(at, message, help) {
+        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
+        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
+    }
+}
+/** Binary search: the index of the last item that starts at or before the offset. */
+function lastAtOrBefore(items, offset, startOf) {
+    let [low, high] = [0, items.length - 1];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (startOf(items[middle]) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
 }
 
 

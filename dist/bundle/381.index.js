@@ -158,10 +158,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/files/digest.ts
 var files_digest = __webpack_require__(8631);
+// EXTERNAL MODULE: ./src/files/looks.ts
+var files_looks = __webpack_require__(7563);
 // EXTERNAL MODULE: ./src/nu/environment.ts
 var environment = __webpack_require__(6844);
-// EXTERNAL MODULE: ./src/script/questions.ts
-var questions = __webpack_require__(5202);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/disk.ts
@@ -191,14 +191,14 @@ class Asker {
     }
     stillHold(answers) {
         this.onCheck?.(answers);
-        return answers.given.every(([words, digest]) => {
-            const text = (0,collections/* remember */.kY)(this.texts, (0,questions/* idOf */.TH)(words), () => this.ask(words, answers.nushell));
+        return answers.given.every(([id, words, digest]) => {
+            const text = (0,collections/* remember */.kY)(this.texts, id, () => (0,files_looks/* unnoted */.Qe)(() => this.ask(words, answers.nushell)));
             return text !== undefined && (0,files_digest/* digestOf */.ol)(text) === digest;
         });
     }
     /** Leaves answers that still hold where `quake ask` finds them. */
     handOver({ given }, scratch) {
-        for (const id of given.map(([words]) => (0,questions/* idOf */.TH)(words)))
+        for (const [id] of given)
             external_node_fs_default().writeFileSync(external_node_path_default().join(scratch, `answer-${id}.json`), JSON.stringify(this.texts.get(id)));
     }
     /** A program that fails or complains gives no answer, as the user must get to see that. */
@@ -244,8 +244,6 @@ var secrets = __webpack_require__(1442);
 var cli_arguments = __webpack_require__(1506);
 // EXTERNAL MODULE: external "node:diagnostics_channel"
 var external_node_diagnostics_channel_ = __webpack_require__(3053);
-// EXTERNAL MODULE: ./src/files/looks.ts
-var files_looks = __webpack_require__(7563);
 // EXTERNAL MODULE: ./src/support/fault.ts
 var fault = __webpack_require__(575);
 ;// CONCATENATED MODULE: ./src/cli/receipt.ts
@@ -557,280 +555,6 @@ function wantsColour(isTerminal, env) {
 function painterFor(sink, env) {
     const isWanted = wantsColour(sink.isTerminal, env);
     return isWanted ? (colour, text) => `\x1b[0;${CODES[colour]}m${text}\x1b[0m` : (_, text) => text;
-}
-
-
-/***/ }),
-
-/***/ 4126:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ insertUnseen),
-/* harmony export */   HC: () => (/* binding */ replace),
-/* harmony export */   Hc: () => (/* binding */ EditedText),
-/* harmony export */   Yr: () => (/* binding */ insert)
-/* harmony export */ });
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1094);
-
-function insert(offset, ...pieces) {
-    return { start: offset, end: offset, pieces };
-}
-/** An insertion that no fingerprint shows. A script then keeps its results when these change. */
-function insertUnseen(offset, text) {
-    return { start: offset, end: offset, pieces: [text], inRecipe: '' };
-}
-function replace({ start, end }, ...pieces) {
-    return { start, end, pieces };
-}
-/** A text with edits applied, which can tell where each of its characters came from. */
-class EditedText {
-    text;
-    segments = [];
-    lastFound = 0;
-    /** An edit that starts inside what another replaces is dropped. */
-    constructor(original, edits) {
-        let text = '';
-        const add = (piece, edit) => {
-            const isCopy = typeof piece !== 'string';
-            const added = isCopy ? original.slice(piece.start, piece.end) : piece;
-            const origin = isCopy ? piece : edit;
-            const inRecipe = isCopy ? undefined : edit?.inRecipe;
-            if (added !== '' && origin)
-                this.segments.push({ offset: text.length, origin, isCopy, inRecipe });
-            text += added;
-        };
-        let copied = 0;
-        for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-            if (edit.start < copied)
-                continue;
-            add({ start: copied, end: edit.start });
-            for (const piece of edit.pieces)
-                add(piece, edit);
-            copied = edit.end;
-        }
-        add({ start: copied, end: original.length });
-        this.text = text;
-    }
-    /** The part of the original that a range came from. New text stands for what it replaced. */
-    origin({ start, end }) {
-        const from = this.characterOrigin(start);
-        const to = end > start ? this.characterOrigin(end - 1).end : from.start;
-        return { start: from.start, end: Math.max(from.start, to) };
-    }
-    /** A block of this text as a recipe has it. Nothing if the block is not from here. */
-    forRecipe(block) {
-        // Blocks are mostly asked for in the order of the text.
-        const next = this.text.indexOf(block, this.lastFound);
-        const start = next < 0 ? this.text.indexOf(block) : next;
-        if (start < 0)
-            return undefined;
-        this.lastFound = start;
-        const end = start + block.length;
-        let result = '';
-        let index = (0,_source_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtOrBefore */ .A)(this.segments, start, ({ offset }) => offset);
-        for (let segment; (segment = this.segments[index]) && segment.offset < end; index++) {
-            const segmentEnd = Math.min(this.segments[index + 1]?.offset ?? end, end);
-            result += segment.inRecipe ?? this.text.slice(Math.max(segment.offset, start), segmentEnd);
-        }
-        return result;
-    }
-    characterOrigin(offset) {
-        const segment = this.segments[(0,_source_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtOrBefore */ .A)(this.segments, offset, (each) => each.offset)];
-        if (!segment)
-            return { start: 0, end: 0 };
-        if (!segment.isCopy)
-            return segment.origin;
-        const start = Math.min(segment.origin.start + offset - segment.offset, segment.origin.end);
-        return { start, end: start + 1 };
-    }
-}
-
-
-/***/ }),
-
-/***/ 5202:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   j9: () => (/* binding */ questionsIn),
-/* harmony export */   s: () => (/* binding */ withQuestions)
-/* harmony export */ });
-/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8631);
-/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4126);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2601);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5060);
-/**
- * A question is a program that `fingerprint` runs with written arguments, as in
- * `fingerprint (cc --version)`. The runner can ask it again without Nushell, and so keep a plan.
- */
-
-
-
-
-/** Nushell expands stars, tildes and runs of dots, and may do so in a quoted word too. */
-const EXPANDS = /[*?[\]{}~`\0]|\.\.\./;
-const PLAIN = /^[\w@%+=:,./-]+$/;
-function idOf(words) {
-    return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(JSON.stringify(words));
-}
-/** The questions among a command's arguments, or among the fields of a record there. */
-function questionsIn(source, { name, args }, vocabulary) {
-    if (name !== 'fingerprint' || vocabulary.startsDefinition(name))
-        return [];
-    const values = args.flatMap((word) => {
-        const record = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(word, '{');
-        return record && (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(source, record) ? (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(record.tokens) : word;
-    });
-    return values.flatMap((word) => {
-        // In a record, a comma is the end of the word.
-        const at = source.text[word.end - 1] === ',' ? { ...word, end: word.end - 1 } : word;
-        const tokens = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(at, '(')?.tokens ?? [];
-        const [head, ...rest] = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(tokens);
-        if (!head || rest.length + 1 < tokens.length)
-            return [];
-        const command = { head, name: source.slice(head), args: rest };
-        const program = command.name.replace(/^\^/, '');
-        const isProgram = vocabulary.isSurelyExternal(source, command) &&
-            !vocabulary.startsDefinition(command.name) &&
-            /^[\w./+-]+$/.test(program) &&
-            program !== 'run-external';
-        const words = [program, ...rest.map((each) => textOf(source.slice(each)))];
-        const arePlain = words.every((each) => !!each && !EXPANDS.test(each));
-        return isProgram && arePlain ? { words, at } : [];
-    });
-}
-/** Passes questions through `quake ask`, inside whatever the other edits put at the same places. */
-function withQuestions(others, questions) {
-    return [
-        ...questions.map(({ at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.end, ']})')),
-        ...others,
-        ...questions.map(({ words, at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.start, `(quake ask '${idOf(words)}' {|| [`)),
-    ];
-}
-function textOf(word) {
-    return PLAIN.test(word) ? word : word.startsWith('`') ? undefined : (0,_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)(word);
-}
-
-
-/***/ }),
-
-/***/ 5060:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GO: () => (/* binding */ commandsIn),
-/* harmony export */   Hn: () => (/* binding */ wordsIn),
-/* harmony export */   KT: () => (/* binding */ closureParametersLength),
-/* harmony export */   LC: () => (/* binding */ pipelinesIn),
-/* harmony export */   ib: () => (/* binding */ allCommands),
-/* harmony export */   u4: () => (/* binding */ isRecord),
-/* harmony export */   wX: () => (/* binding */ asGroup)
-/* harmony export */ });
-const ASSIGNER = /^(let|mut|const|alias|export|\$.*)$/s;
-const ASSIGNMENT = /^(\+\+|[-+*/])?=$/;
-const ENVIRONMENT_SHORTHAND = /^[A-Za-z_]\w*=/;
-/** The commands that stand directly in a file or between one pair of brackets. */
-function commandsIn(source, tokens, opener) {
-    const commands = [];
-    let current;
-    let assigner;
-    /** Whether a line has ended. A pipe before or after the end carries the statement on. */
-    let hasLineEnded = false;
-    for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
-        if (token.kind === 'comment' || (token.kind === 'newline' && opener === '('))
-            continue;
-        if (token.kind !== 'word') {
-            if (token.kind === 'semicolon')
-                assigner = undefined;
-            hasLineEnded = token.kind === 'newline' && (hasLineEnded || !!current);
-            current = undefined;
-            continue;
-        }
-        if (hasLineEnded)
-            [assigner, hasLineEnded] = [undefined, false];
-        const text = source.slice(token);
-        if (current) {
-            current.args.push(token);
-            if (ASSIGNMENT.test(text) && ASSIGNER.test(current.name)) {
-                [current, assigner] = [undefined, current];
-            }
-        }
-        else if (token.groups.length > 0 || !ENVIRONMENT_SHORTHAND.test(text)) {
-            current = { head: token, name: text, args: [], assigner };
-            commands.push(current);
-        }
-    }
-    return commands;
-}
-/** Commands joined by pipes. An assignment is two: its target, then its value. */
-function pipelinesIn(source, tokens, opener) {
-    const commands = commandsIn(source, tokens, opener);
-    const pipelines = [];
-    let isPiped = false;
-    let end = 0;
-    let index = 0;
-    let start;
-    for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
-        if (token.kind === 'pipe')
-            isPiped = true;
-        if (token.kind !== 'word' || token.start < end)
-            continue;
-        start ??= token.start;
-        const command = commands[index];
-        if (command?.head !== token)
-            continue;
-        const { head, name, args, assigner } = command;
-        end = (args.at(-1) ?? head).end;
-        if (!isPiped || pipelines.length === 0)
-            pipelines.push([]);
-        pipelines.at(-1)?.push({ head, name, args, assigner, start, end });
-        isPiped = false;
-        start = undefined;
-        index++;
-    }
-    return pipelines;
-}
-/** Whether braces hold a record, and no code. */
-function isRecord(source, { tokens }) {
-    const [first, second] = wordsIn(tokens);
-    if (!first || closureParametersLength(tokens) > 0)
-        return false;
-    const key = /^(\.\.\.[$({]|("[^"]*"|'[^']*'|`[^`]*`|\$?[^\s"'`^:=]+|\$".*"|\(.*\)):)/s;
-    return key.test(source.slice(first)) || (!!second && source.text[second.start] === ':');
-}
-/** Every command at any depth, each before the commands inside it. */
-function allCommands(source, tokens) {
-    const found = [];
-    const visit = (inside, opener) => {
-        if (opener !== '[')
-            for (const command of commandsIn(source, inside, opener))
-                found.push(command);
-        for (const token of inside) {
-            if (token.kind === 'word')
-                for (const group of token.groups)
-                    visit(group.tokens, group.opener);
-        }
-    };
-    visit(tokens);
-    return found;
-}
-/** The group that makes up a whole word, if it opens with this bracket. */
-function asGroup(word, opener) {
-    const group = word?.groups[0];
-    const isWhole = group?.start === word?.start && group?.end === word?.end;
-    return isWhole && group?.opener === opener ? group : undefined;
-}
-function wordsIn(tokens) {
-    return tokens.filter((token) => token.kind === 'word');
-}
-/** How many tokens the `|a, b|` at the start of a closure takes. */
-function closureParametersLength(tokens) {
-    const first = tokens.findIndex((token) => token.kind !== 'newline' && token.kind !== 'comment');
-    if (tokens[first]?.kind !== 'pipe')
-        return 0;
-    return tokens.findIndex((token, index) => index > first && token.kind === 'pipe') + 1;
 }
 
 

@@ -272,8 +272,8 @@ var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/script/program.ts + 7 modules
-var script_program = __webpack_require__(2821);
+// EXTERNAL MODULE: ./src/script/program.ts + 8 modules
+var script_program = __webpack_require__(6751);
 // EXTERNAL MODULE: ./src/script/strings.ts
 var strings = __webpack_require__(2601);
 // EXTERNAL MODULE: ./src/support/collections.ts
@@ -752,8 +752,8 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/script/program.ts + 7 modules
-var program = __webpack_require__(2821);
+// EXTERNAL MODULE: ./src/script/program.ts + 8 modules
+var program = __webpack_require__(6751);
 // EXTERNAL MODULE: ./src/support/async.ts
 var support_async = __webpack_require__(6247);
 // EXTERNAL MODULE: ./src/support/disk.ts
@@ -1900,7 +1900,7 @@ function readFiles(script, options) {
 
 /***/ }),
 
-/***/ 2821:
+/***/ 6751:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1918,12 +1918,62 @@ var platform = __webpack_require__(1976);
 var script_edits = __webpack_require__(4126);
 // EXTERNAL MODULE: ./src/script/program-files.ts
 var program_files = __webpack_require__(5785);
-// EXTERNAL MODULE: ./src/script/questions.ts
-var script_questions = __webpack_require__(5202);
+// EXTERNAL MODULE: ./src/files/digest.ts
+var digest = __webpack_require__(8631);
 // EXTERNAL MODULE: ./src/script/strings.ts
 var strings = __webpack_require__(2601);
 // EXTERNAL MODULE: ./src/script/syntax.ts
 var syntax = __webpack_require__(5060);
+;// CONCATENATED MODULE: ./src/script/questions.ts
+/**
+ * A question is a program that `fingerprint` runs with written arguments, as in
+ * `fingerprint (cc --version)`. The runner can ask it again without Nushell, and so keep a plan.
+ */
+
+
+
+
+/** Nushell expands stars, tildes and runs of dots, and may do so in a quoted word too. */
+const EXPANDS = /[*?[\]{}~`\0]|\.\.\./;
+const PLAIN = /^[\w@%+=:,./-]+$/;
+/** The questions among a command's arguments, or among the fields of a record there. */
+function questionsIn(source, { name, args }, vocabulary) {
+    if (name !== 'fingerprint' || vocabulary.startsDefinition(name))
+        return [];
+    const values = args.flatMap((word) => {
+        const record = (0,syntax/* asGroup */.wX)(word, '{');
+        return record && (0,syntax/* isRecord */.u4)(source, record) ? (0,syntax/* wordsIn */.Hn)(record.tokens) : word;
+    });
+    return values.flatMap((word) => {
+        // In a record, a comma is the end of the word.
+        const at = source.text[word.end - 1] === ',' ? { ...word, end: word.end - 1 } : word;
+        const tokens = (0,syntax/* asGroup */.wX)(at, '(')?.tokens ?? [];
+        const [head, ...rest] = (0,syntax/* wordsIn */.Hn)(tokens);
+        if (!head || rest.length + 1 < tokens.length)
+            return [];
+        const command = { head, name: source.slice(head), args: rest };
+        const program = command.name.replace(/^\^/, '');
+        const isProgram = vocabulary.isSurelyExternal(source, command) &&
+            !vocabulary.startsDefinition(command.name) &&
+            /^[\w./+-]+$/.test(program) &&
+            program !== 'run-external';
+        const words = [program, ...rest.map((each) => textOf(source.slice(each)))];
+        const arePlain = words.every((each) => !!each && !EXPANDS.test(each));
+        return isProgram && arePlain ? { id: (0,digest/* digestOf */.ol)(JSON.stringify(words)), words, at } : [];
+    });
+}
+/** Passes questions through `quake ask`, inside whatever the other edits put at the same places. */
+function withQuestions(others, questions) {
+    return [
+        ...questions.map(({ at }) => (0,script_edits/* insertUnseen */.CI)(at.end, ']})')),
+        ...others,
+        ...questions.map(({ id, at }) => (0,script_edits/* insertUnseen */.CI)(at.start, `(quake ask '${id}' {|| [`)),
+    ];
+}
+function textOf(word) {
+    return PLAIN.test(word) ? word : word.startsWith('`') ? undefined : (0,strings/* unquote */._n)(word);
+}
+
 ;// CONCATENATED MODULE: ./src/script/rewrite/arguments.ts
 
 
@@ -2897,7 +2947,7 @@ function loadProgram(script, options) {
     const programs = rewritePrograms(forms, vocabulary, { ...options, hasComputedImports });
     const questions = new Map(outlines.map((file) => [
         file,
-        file.commands.flatMap((command) => (0,script_questions/* questionsIn */.j9)(file.source, command, vocabulary)),
+        file.commands.flatMap((command) => questionsIn(file.source, command, vocabulary)),
     ]));
     const withImporters = (some) => (0,collections/* reach */.gl)(some, (target) => files.filter((file) => [...file.imported.values()].includes(target)));
     // In a recipe, a file that is copied only for its programs is still the original.
@@ -2937,7 +2987,7 @@ function loadProgram(script, options) {
             ...(programs.edits.get(outline) ?? []),
             ...redirections,
         ];
-        const edited = new script_edits/* EditedText */.Hc(outline.source.text, (0,script_questions/* withQuestions */.s)(edits, questions.get(outline) ?? []));
+        const edited = new script_edits/* EditedText */.Hc(outline.source.text, withQuestions(edits, questions.get(outline) ?? []));
         file.copy = { path: pathAmong(copied, file), edited };
     }
     const { carriers, pipedProgram } = programs.facts;
@@ -2959,73 +3009,6 @@ function forRecipe(closure, { files }) {
             return text;
     }
     return closure;
-}
-
-
-/***/ }),
-
-/***/ 5202:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   j9: () => (/* binding */ questionsIn),
-/* harmony export */   s: () => (/* binding */ withQuestions)
-/* harmony export */ });
-/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8631);
-/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4126);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2601);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5060);
-/**
- * A question is a program that `fingerprint` runs with written arguments, as in
- * `fingerprint (cc --version)`. The runner can ask it again without Nushell, and so keep a plan.
- */
-
-
-
-
-/** Nushell expands stars, tildes and runs of dots, and may do so in a quoted word too. */
-const EXPANDS = /[*?[\]{}~`\0]|\.\.\./;
-const PLAIN = /^[\w@%+=:,./-]+$/;
-function idOf(words) {
-    return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(JSON.stringify(words));
-}
-/** The questions among a command's arguments, or among the fields of a record there. */
-function questionsIn(source, { name, args }, vocabulary) {
-    if (name !== 'fingerprint' || vocabulary.startsDefinition(name))
-        return [];
-    const values = args.flatMap((word) => {
-        const record = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(word, '{');
-        return record && (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(source, record) ? (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(record.tokens) : word;
-    });
-    return values.flatMap((word) => {
-        // In a record, a comma is the end of the word.
-        const at = source.text[word.end - 1] === ',' ? { ...word, end: word.end - 1 } : word;
-        const tokens = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .asGroup */ .wX)(at, '(')?.tokens ?? [];
-        const [head, ...rest] = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsIn */ .Hn)(tokens);
-        if (!head || rest.length + 1 < tokens.length)
-            return [];
-        const command = { head, name: source.slice(head), args: rest };
-        const program = command.name.replace(/^\^/, '');
-        const isProgram = vocabulary.isSurelyExternal(source, command) &&
-            !vocabulary.startsDefinition(command.name) &&
-            /^[\w./+-]+$/.test(program) &&
-            program !== 'run-external';
-        const words = [program, ...rest.map((each) => textOf(source.slice(each)))];
-        const arePlain = words.every((each) => !!each && !EXPANDS.test(each));
-        return isProgram && arePlain ? { words, at } : [];
-    });
-}
-/** Passes questions through `quake ask`, inside whatever the other edits put at the same places. */
-function withQuestions(others, questions) {
-    return [
-        ...questions.map(({ at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.end, ']})')),
-        ...others,
-        ...questions.map(({ words, at }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .insertUnseen */ .CI)(at.start, `(quake ask '${idOf(words)}' {|| [`)),
-    ];
-}
-function textOf(word) {
-    return PLAIN.test(word) ? word : word.startsWith('`') ? undefined : (0,_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)(word);
 }
 
 

@@ -12,6 +12,7 @@ exports.modules = {
 /* harmony export */   GG: () => (/* binding */ childOf),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   PJ: () => (/* binding */ isLink),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
@@ -41,6 +42,10 @@ function ancestorsOf(path) {
     for (let each = parentOf(path); each !== ''; each = parentOf(each))
         ancestors.push(each);
     return ancestors;
+}
+/** Every folder in which one of these paths lies, directly or not, and so the project too. */
+function foldersAbove(paths) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)(paths.map(parentOf), (folder) => [parentOf(folder)]);
 }
 function childOf(folder, name) {
     return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;

@@ -673,6 +673,126 @@ function environmentKeptBy({ files }) {
 }
 
 
+/***/ }),
+
+/***/ 5060:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GO: () => (/* binding */ commandsIn),
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   KT: () => (/* binding */ closureParametersLength),
+/* harmony export */   LC: () => (/* binding */ pipelinesIn),
+/* harmony export */   ib: () => (/* binding */ allCommands),
+/* harmony export */   u4: () => (/* binding */ isRecord),
+/* harmony export */   wX: () => (/* binding */ asGroup)
+/* harmony export */ });
+const ASSIGNER = /^(let|mut|const|alias|export|\$.*)$/s;
+const ASSIGNMENT = /^(\+\+|[-+*/])?=$/;
+const ENVIRONMENT_SHORTHAND = /^[A-Za-z_]\w*=/;
+/** The commands that stand directly in a file or between one pair of brackets. */
+function commandsIn(source, tokens, opener) {
+    const commands = [];
+    let current;
+    let assigner;
+    /** Whether a line has ended. A pipe before or after the end carries the statement on. */
+    let hasLineEnded = false;
+    for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
+        if (token.kind === 'comment' || (token.kind === 'newline' && opener === '('))
+            continue;
+        if (token.kind !== 'word') {
+            if (token.kind === 'semicolon')
+                assigner = undefined;
+            hasLineEnded = token.kind === 'newline' && (hasLineEnded || !!current);
+            current = undefined;
+            continue;
+        }
+        if (hasLineEnded)
+            [assigner, hasLineEnded] = [undefined, false];
+        const text = source.slice(token);
+        if (current) {
+            current.args.push(token);
+            if (ASSIGNMENT.test(text) && ASSIGNER.test(current.name)) {
+                [current, assigner] = [undefined, current];
+            }
+        }
+        else if (token.groups.length > 0 || !ENVIRONMENT_SHORTHAND.test(text)) {
+            current = { head: token, name: text, args: [], assigner };
+            commands.push(current);
+        }
+    }
+    return commands;
+}
+/** Commands joined by pipes. An assignment is two: its target, then its value. */
+function pipelinesIn(source, tokens, opener) {
+    const commands = commandsIn(source, tokens, opener);
+    const pipelines = [];
+    let isPiped = false;
+    let end = 0;
+    let index = 0;
+    let start;
+    for (const token of tokens.slice(opener === '{' ? closureParametersLength(tokens) : 0)) {
+        if (token.kind === 'pipe')
+            isPiped = true;
+        if (token.kind !== 'word' || token.start < end)
+            continue;
+        start ??= token.start;
+        const command = commands[index];
+        if (command?.head !== token)
+            continue;
+        const { head, name, args, assigner } = command;
+        end = (args.at(-1) ?? head).end;
+        if (!isPiped || pipelines.length === 0)
+            pipelines.push([]);
+        pipelines.at(-1)?.push({ head, name, args, assigner, start, end });
+        isPiped = false;
+        start = undefined;
+        index++;
+    }
+    return pipelines;
+}
+/** Whether braces hold a record, and no code. */
+function isRecord(source, { tokens }) {
+    const [first, second] = wordsIn(tokens);
+    if (!first || closureParametersLength(tokens) > 0)
+        return false;
+    const key = /^(\.\.\.[$({]|("[^"]*"|'[^']*'|`[^`]*`|\$?[^\s"'`^:=]+|\$".*"|\(.*\)):)/s;
+    return key.test(source.slice(first)) || (!!second && source.text[second.start] === ':');
+}
+/** Every command at any depth, each before the commands inside it. */
+function allCommands(source, tokens) {
+    const found = [];
+    const visit = (inside, opener) => {
+        if (opener !== '[')
+            for (const command of commandsIn(source, inside, opener))
+                found.push(command);
+        for (const token of inside) {
+            if (token.kind === 'word')
+                for (const group of token.groups)
+                    visit(group.tokens, group.opener);
+        }
+    };
+    visit(tokens);
+    return found;
+}
+/** The group that makes up a whole word, if it opens with this bracket. */
+function asGroup(word, opener) {
+    const group = word?.groups[0];
+    const isWhole = group?.start === word?.start && group?.end === word?.end;
+    return isWhole && group?.opener === opener ? group : undefined;
+}
+function wordsIn(tokens) {
+    return tokens.filter((token) => token.kind === 'word');
+}
+/** How many tokens the `|a, b|` at the start of a closure takes. */
+function closureParametersLength(tokens) {
+    const first = tokens.findIndex((token) => token.kind !== 'newline' && token.kind !== 'comment');
+    if (tokens[first]?.kind !== 'pipe')
+        return 0;
+    return tokens.findIndex((token, index) => index > first && token.kind === 'pipe') + 1;
+}
+
+
 /***/ })
 
 };

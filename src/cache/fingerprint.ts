@@ -67,6 +67,7 @@ export class Fingerprints {
     const [common, keyInputs] = await Promise.all([this.common(), this.currentKeyInputs(call)]);
     const sources = await countedSources(call, this.around);
     const contents = await checkout.workspace.describe(sources.found);
+    // The lists can be long and differ for each call, so `checkout.digest` must not remember them.
     const lines = [
       ...common,
       keyLine('call', '', checkout.keyOf(call)),

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { contentOf, type Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
-import { ancestorsOf, parentOf } from '../files/paths.js';
+import { ancestorsOf, foldersAbove, parentOf } from '../files/paths.js';
 import type { FileSet } from '../files/patterns.js';
 import { byPath, type Workspace } from '../files/workspace.js';
-import { reach, remember } from '../support/collections.js';
+import { remember } from '../support/collections.js';
 import { throughPure, type Call } from '../tasks/call.js';
 
 import type { Manifest } from './entry/manifest.js';
@@ -79,9 +79,7 @@ export class OutputDigests {
   hasArtifactIn(call: Call, set: FileSet): boolean {
     const artifacts = this.digests.get(call)?.artifacts;
     if (!artifacts) return false;
-    const folders = remember(this.folders, artifacts, () =>
-      reach([...artifacts.keys()].map(parentOf), (folder) => [parentOf(folder)]),
-    );
+    const folders = remember(this.folders, artifacts, () => foldersAbove([...artifacts.keys()]));
     const isNear = set.bases.some((base) => artifacts.has(base) || folders.has(base));
     return isNear && [...artifacts.keys()].some((file) => set.matches(file));
   }

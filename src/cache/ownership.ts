@@ -127,7 +127,6 @@ export class Ownership {
 
   /** Applies rule 3. Throws where a file is a source of a call that does not depend on this one. */
   async rolesOf(files: Found[]): Promise<(role: Role) => Found[]> {
-    if (files.length === 0) return () => [];
     const doubtful = files.filter((each) => each.type !== 'folder' && !this.isToolCache(each.path));
     const isTracked = doubtful.length > 0 ? await this.context.checkout.workspace.tracked() : null;
     const sources = await this.sourcesAmong(doubtful.filter(({ path }) => !this.guests.has(path)));

@@ -2,7 +2,7 @@
 
 import { lstatSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { remember } from '../support/collections.js';
+import { reach, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 
 export function locate(root: string, path: string): string {
@@ -24,6 +24,11 @@ export function ancestorsOf(path: string): string[] {
   const ancestors: string[] = [];
   for (let each = parentOf(path); each !== ''; each = parentOf(each)) ancestors.push(each);
   return ancestors;
+}
+
+/** Every folder in which one of these paths lies, directly or not, and so the project too. */
+export function foldersAbove(paths: string[]): Set<string> {
+  return reach(paths.map(parentOf), (folder) => [parentOf(folder)]);
 }
 
 export function childOf(folder: string, name: string): string {

@@ -7,6 +7,11 @@ import { remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
 
+interface Located {
+  file: string;
+  stats: fs.Stats;
+}
+
 /** Names the programs outside the project in a way that holds on another machine, and finds them again. */
 export class Programs {
   private readonly folders: string[];
@@ -61,13 +66,12 @@ export class Programs {
     return content;
   }
 
-  private find(name: string): { file: string; stats: fs.Stats } | undefined {
+  private find(name: string): Located | undefined {
     return this.workspace.whileUnchanged(`program ${name}`, () => {
-      const isPath = name.includes('/');
-      for (const folder of isPath ? [''] : this.folders) {
-        const file = isPath ? name.replace(/^~\//, () => this.home) : `${folder}/${name}`;
-        const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
-        if (stats && (isPath || isProgram(stats))) return { file, stats };
+      if (name.includes('/')) return lookUp(name.replace(/^~\//, () => this.home));
+      for (const folder of this.folders) {
+        const found = lookUp(`${folder}/${name}`);
+        if (found && isProgram(found.stats)) return found;
       }
       return undefined;
     });
@@ -80,6 +84,11 @@ export class Programs {
 
 function realPathOf(file: string): string | undefined {
   return attempt(() => fs.realpathSync.native(file));
+}
+
+function lookUp(file: string): Located | undefined {
+  const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
+  return stats && { file, stats };
 }
 
 function isProgram(stats: fs.Stats): boolean {

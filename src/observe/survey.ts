@@ -1,12 +1,11 @@
 /** Sorts a run's accesses into what it wrote and what it depends on. */
 
 import fs from 'node:fs';
-import { ancestorsOf, childOf, parentOf } from '../files/paths.js';
+import { ancestorsOf, childOf, foldersAbove } from '../files/paths.js';
 import { FileSet } from '../files/patterns.js';
 import { toolCacheOf } from '../files/tool-caches.js';
 import type { Found } from '../files/walk.js';
 import type { Workspace } from '../files/workspace.js';
-import { reach } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import type { Access, Accesses } from './accesses.js';
 import { ABSENT, FOLDER, UNKNOWN, type Observation } from './observation.js';
@@ -89,8 +88,8 @@ export async function observe(
   for (const [path] of earlier?.listings ?? [])
     if (!listings.has(path)) listings.set(path, view.namesIn(path));
   // What is there implies its folders.
-  const parents = [...states.keys()].filter((path) => states.get(path) !== ABSENT).map(parentOf);
-  for (const folder of reach(parents, (each) => [parentOf(each)]))
+  const present = [...states.keys()].filter((path) => states.get(path) !== ABSENT);
+  for (const folder of foldersAbove(present))
     if (states.get(folder) === FOLDER) states.delete(folder);
 
   const namesIn = (pairs: [string, string][] = []): string[] => pairs.map(([name]) => name);

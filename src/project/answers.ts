@@ -7,15 +7,14 @@ import path from 'node:path';
 import { digestOf } from '../files/digest.js';
 import { unnoted } from '../files/looks.js';
 import { scriptEnvironment, withNushellOnPath } from '../nu/environment.js';
-import { idOf } from '../script/questions.js';
 import { remember } from '../support/collections.js';
 import { makeScratch, removeQuietly } from '../support/disk.js';
 
 /** No signal is heard while a program runs. `quake ask` offers only those that took half as long. */
 const PATIENCE_MS = 10_000;
 
-/** A question's words, and the digest of what its program printed. */
-export type Answer = [words: string[], digest: string];
+/** A question's id and words, and the digest of what its program printed. */
+export type Answer = [id: string, words: string[], digest: string];
 
 export interface Answers {
   /** Its folder is on the programs' search path. */
@@ -36,17 +35,15 @@ export class Asker {
 
   stillHold(answers: Answers): boolean {
     this.onCheck?.(answers);
-    return answers.given.every(([words, digest]) => {
-      const text = remember(this.texts, idOf(words), () =>
-        unnoted(() => this.ask(words, answers.nushell)),
-      );
+    return answers.given.every(([id, words, digest]) => {
+      const text = remember(this.texts, id, () => unnoted(() => this.ask(words, answers.nushell)));
       return text !== undefined && digestOf(text) === digest;
     });
   }
 
   /** Leaves answers that still hold where `quake ask` finds them. */
   handOver({ given }: Answers, scratch: string): void {
-    for (const id of given.map(([words]) => idOf(words)))
+    for (const [id] of given)
       fs.writeFileSync(path.join(scratch, `answer-${id}.json`), JSON.stringify(this.texts.get(id)));
   }
 

@@ -7,7 +7,6 @@ import { conditionsOnAccesses, conditionsOnScripts, type PlanFile } from '../pro
 import { toStoredPlan } from '../project/stored-project.js';
 import { effectOfEvaluating, type Effect } from '../script/effects.js';
 import { environmentReadBy } from '../script/inputs.js';
-import { idOf } from '../script/questions.js';
 import { once } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
 import { platform } from '../support/platform.js';
@@ -105,9 +104,9 @@ export class Evaluation {
 function answersIn({ asked, program, options }: Session): Answers | 'incomplete' | undefined {
   if (asked.questions === 0) return undefined;
   if (asked.answers.length < asked.questions || platform.isWindows) return 'incomplete';
-  const wordsOf = new Map(program.questions.map(({ words }) => [idOf(words), words]));
+  const wordsOf = new Map(program.questions.map(({ id, words }) => [id, words]));
   const given = new Map<string, Answer>();
   for (const { id, text } of asked.answers)
-    given.set(id + text, [wordsOf.get(id) ?? [], digestOf(text)]);
+    given.set(id + text, [id, wordsOf.get(id) ?? [], digestOf(text)]);
   return { nushell: options.nushell, given: [...given.values()] };
 }

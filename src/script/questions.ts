@@ -16,14 +16,12 @@ const EXPANDS = /[*?[\]{}~`\0]|\.\.\./;
 const PLAIN = /^[\w@%+=:,./-]+$/;
 
 export interface Question {
+  /** The same wherever the same words are asked. */
+  id: string;
   /** The program and its arguments. */
   words: string[];
   /** It stands in parentheses, which are this word. */
   at: Word;
-}
-
-export function idOf(words: string[]): string {
-  return digestOf(JSON.stringify(words));
 }
 
 /** The questions among a command's arguments, or among the fields of a record there. */
@@ -52,7 +50,7 @@ export function questionsIn(
       program !== 'run-external';
     const words = [program, ...rest.map((each) => textOf(source.slice(each)))];
     const arePlain = words.every((each): each is string => !!each && !EXPANDS.test(each));
-    return isProgram && arePlain ? { words, at } : [];
+    return isProgram && arePlain ? { id: digestOf(JSON.stringify(words)), words, at } : [];
   });
 }
 
@@ -61,9 +59,7 @@ export function withQuestions(others: Edit[], questions: Question[]): Edit[] {
   return [
     ...questions.map(({ at }) => insertUnseen(at.end, ']})')),
     ...others,
-    ...questions.map(({ words, at }) =>
-      insertUnseen(at.start, `(quake ask '${idOf(words)}' {|| [`),
-    ),
+    ...questions.map(({ id, at }) => insertUnseen(at.start, `(quake ask '${id}' {|| [`)),
   ];
 }
 

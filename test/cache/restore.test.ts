@@ -2,10 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { RunningBuild } from '../rig/process.js';
 import { project } from '../rig/project.js';
 import { COPY, entriesOf } from '../rig/scripts.js';
-import { dist, scratchFolder } from '../rig/tools.js';
+import { scratchFolder } from '../rig/tools.js';
 
 test('an artifact that holds the path of its checkout is reused only there', async () => {
   const p = project(
@@ -77,15 +76,8 @@ describe('a tree that two threads unpack', () => {
     expectWhole(p);
     expect((await p.build('t')).status).toEqual({ t: 'up-to-date' });
 
-    const broken = scratchFolder();
-    fs.cpSync(dist, broken, { recursive: true });
-    fs.rmSync(`${broken}/unpacker.js`);
-    const options = { cwd: p.remove('out').root, env: p.env };
-    const run = await new RunningBuild(
-      process.execPath,
-      [`${broken}/quake.js`, '--json', 't'],
-      options,
-    ).ended;
+    fs.rmSync(`${p.copyBundle()}/unpacker.js`);
+    const run = await p.remove('out').build('t');
     expect([run.status, run.warnings]).toEqual([{ t: 'restored' }, []]);
     expectWhole(p);
   });

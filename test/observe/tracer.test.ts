@@ -245,15 +245,8 @@ test.runIf(hasProcessors)(
 );
 
 test('a tracer that does not work, or dies, fails no build', async () => {
-  const broken = scratchFolder();
-  fs.cpSync(dist, broken, { recursive: true });
-  fs.writeFileSync(`${broken}/tracer/linux-x64`, '#!/bin/sh\nexit 1');
   const p = both('ls');
-  p.build = (...args) =>
-    new RunningBuild(process.execPath, [`${broken}/quake.js`, '--json', ...args], {
-      cwd: p.root,
-      env: p.env,
-    }).ended;
+  fs.writeFileSync(`${p.copyBundle()}/tracer/linux-x64`, '#!/bin/sh\nexit 1');
   await expectGap(p, /the tracer does not work here \(EPERM\)/);
 
   const killing =

@@ -18,6 +18,7 @@ export class Project {
   /** The whole environment of what the project starts. */
   env;
   private node = process.execPath;
+  private dist = dist;
   private memoryLog;
 
   constructor(root) {
@@ -34,6 +35,13 @@ export class Project {
   withNode(node) {
     this.node = node;
     return this;
+  }
+
+  /** Gives the command a copy of the bundle, for the test to damage. Returns that copy's folder. */
+  copyBundle() {
+    this.dist = scratchFolder();
+    fs.cpSync(dist, this.dist, { recursive: true });
+    return this.dist;
   }
 
   path(file) {
@@ -149,6 +157,6 @@ export class Project {
 
   private launch(Kind, args) {
     const options = { cwd: this.root, env: this.env };
-    return new Kind(this.node, [path.join(dist, 'quake.js'), ...args], options);
+    return new Kind(this.node, [path.join(this.dist, 'quake.js'), ...args], options);
   }
 }

@@ -96,6 +96,7 @@ export async function readBlocks(
   const wanted = locateBlocks(entry).filter(({ block }) =>
     block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted),
   );
+  // One more, as a restore's second thread holds two while this one works on.
   await inLanes(wanted, BLOCKS_AT_ONCE + 1, ({ block, start, length }) =>
     withBlock(length, async (stored) => {
       await readInto(stored, entry.fd, start);

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 138;
-exports.ids = [138];
+exports.id = 361;
+exports.ids = [361];
 exports.modules = {
 
 /***/ 3809:
@@ -174,7 +174,7 @@ function noteLooks() {
 function looksSoFar() {
     return current && pack(current);
 }
-/** For a file that only saves work, and changes no answer. */
+/** For a file that changes no answer, such as a temporary one, or one that only saves work. */
 function unnoted(read) {
     const noted = current;
     current = undefined;
@@ -1184,7 +1184,7 @@ class Evaluator {
         const { cache, observe } = context.settings;
         const tracer = observe === 'off' ? undefined : this.tracer;
         const keeping = planFile && !stored && cache === 'read-write' ? { planFile, tracer } : undefined;
-        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(982)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
+        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(869)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
             if (this.isTerminated)
                 throw new fault/* Fault */.vC('The build was interrupted.');
             return new Evaluation(this.launch, context.secrets, keeping);
@@ -1757,87 +1757,6 @@ class Scanner {
             throw this.source.fault(start, `Expected a ${what} here.`);
         return { start, end: this.at };
     }
-}
-
-
-/***/ }),
-
-/***/ 1094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
-/* harmony export */   k: () => (/* binding */ Source)
-/* harmony export */ });
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
-
-
-/** A script file's text, with `\n` line ends and no byte-order mark. */
-class Source {
-    file;
-    text;
-    lineStarts;
-    constructor(file, text) {
-        this.file = file;
-        this.text = text;
-    }
-    /** Reads bytes as an editor may have saved them. */
-    static decode(file, bytes) {
-        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
-            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
-                place: { file },
-                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
-            });
-        }
-        const encoding = encodingOf(bytes);
-        const text = new TextDecoder(encoding).decode(bytes);
-        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
-        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
-        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
-        if (unreadable >= 0) {
-            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
-        }
-        return source;
-    }
-    slice(range) {
-        return this.text.slice(range.start, range.end);
-    }
-    place(start, end = start) {
-        const starts = (this.lineStarts ??= [
-            0,
-            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
-        ]);
-        const line = lastAtOrBefore(starts, start, (offset) => offset);
-        const lineStart = starts[line] ?? 0;
-        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
-        if (end > start && end < (starts[line + 1] ?? Infinity))
-            place.endColumn = end - lineStart;
-        return place;
-    }
-    fault(at, message, help) {
-        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
-        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
-    }
-}
-/** Binary search: the index of the last item that starts at or before the offset. */
-function lastAtOrBefore(items, offset, startOf) {
-    let [low, high] = [0, items.length - 1];
-    while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        if (startOf(items[middle]) <= offset)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-function encodingOf([first, second]) {
-    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-        return 'utf-16be';
-    return 'utf-8';
 }
 
 

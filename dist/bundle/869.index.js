@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 982;
-exports.ids = [982];
+exports.id = 869;
+exports.ids = [869];
 exports.modules = {
 
 /***/ 6317:
@@ -216,8 +216,6 @@ function phraseOf(source, { name, args }) {
 
 // EXTERNAL MODULE: ./src/script/inputs.ts
 var inputs = __webpack_require__(1798);
-// EXTERNAL MODULE: ./src/script/questions.ts
-var questions = __webpack_require__(5202);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/fault.ts
@@ -227,7 +225,6 @@ var platform = __webpack_require__(1976);
 // EXTERNAL MODULE: ./src/tasks/call.ts
 var call = __webpack_require__(3148);
 ;// CONCATENATED MODULE: ./src/run/evaluation.ts
-
 
 
 
@@ -316,11 +313,92 @@ function answersIn({ asked, program, options }) {
         return undefined;
     if (asked.answers.length < asked.questions || platform/* platform */.i.isWindows)
         return 'incomplete';
-    const wordsOf = new Map(program.questions.map(({ words }) => [(0,questions/* idOf */.TH)(words), words]));
+    const wordsOf = new Map(program.questions.map(({ id, words }) => [id, words]));
     const given = new Map();
     for (const { id, text } of asked.answers)
-        given.set(id + text, [wordsOf.get(id) ?? [], (0,digest/* digestOf */.ol)(text)]);
+        given.set(id + text, [id, wordsOf.get(id) ?? [], (0,digest/* digestOf */.ol)(text)]);
     return { nushell: options.nushell, given: [...given.values()] };
+}
+
+
+/***/ }),
+
+/***/ 1094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ lastAtOrBefore),
+/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
+
+
+/** A script file's text, with `\n` line ends and no byte-order mark. */
+class Source {
+    file;
+    text;
+    lineStarts;
+    constructor(file, text) {
+        this.file = file;
+        this.text = text;
+    }
+    /** Reads bytes as an editor may have saved them. */
+    static decode(file, bytes) {
+        if (bytes.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes) {
+            throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`This script is larger than ${_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.scriptBytes / 2 ** 20} MiB.`, {
+                place: { file },
+                help: 'Keep data in a file of its own and `open` it, or define tasks in a loop.',
+            });
+        }
+        const encoding = encodingOf(bytes);
+        const text = new TextDecoder(encoding).decode(bytes);
+        const source = new Source(file, text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n'));
+        const hasOwnReplacementMark = encoding === 'utf-8' && bytes.includes('\uFFFD');
+        const unreadable = source.text.search(hasOwnReplacementMark ? /\0/ : /[\0\uFFFD]/);
+        if (unreadable >= 0) {
+            throw source.fault(unreadable, 'This file is not valid UTF-8.', 'It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.');
+        }
+        return source;
+    }
+    slice(range) {
+        return this.text.slice(range.start, range.end);
+    }
+    place(start, end = start) {
+        const starts = (this.lineStarts ??= [
+            0,
+            ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1),
+        ]);
+        const line = lastAtOrBefore(starts, start, (offset) => offset);
+        const lineStart = starts[line] ?? 0;
+        const place = { file: this.file, line: line + 1, column: start - lineStart + 1 };
+        if (end > start && end < (starts[line + 1] ?? Infinity))
+            place.endColumn = end - lineStart;
+        return place;
+    }
+    fault(at, message, help) {
+        const place = typeof at === 'number' ? this.place(at) : this.place(at.start, at.end);
+        return new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(message, { place, help });
+    }
+}
+/** Binary search: the index of the last item that starts at or before the offset. */
+function lastAtOrBefore(items, offset, startOf) {
+    let [low, high] = [0, items.length - 1];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (startOf(items[middle]) <= offset)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+function encodingOf([first, second]) {
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+        return 'utf-16be';
+    return 'utf-8';
 }
 
 
