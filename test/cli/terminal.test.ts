@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { VERSIONS } from '../nu/scripts.js';
 import { Running } from '../rig/process.js';
 import { project } from '../rig/project.js';
@@ -18,6 +18,22 @@ function inTerminal({ root, env }, args) {
   });
 }
 
+/**
+ * Nushell's `input` shows its prompt, and only then drops the keys that wait. It draws the prompt
+ * again for each key that it takes, so a Backspace tells whether it listens.
+ */
+async function answerInput(run, prompt, answer) {
+  await run.until(prompt);
+  await vi.waitUntil(
+    () => {
+      run.child.stdin.write('\x7f');
+      return run.output.split(prompt).length > 2;
+    },
+    { timeout: 20_000 },
+  );
+  run.child.stdin.write(`${answer}\r`);
+}
+
 describe.each(VERSIONS)('on Nushell %s', (_, env) => {
   test('a lone task has the terminal, for its programs and for `input`', async () => {
     const p = project(`def-task first [] { }
@@ -27,7 +43,7 @@ describe.each(VERSIONS)('on Nushell %s', (_, env) => {
       }`);
     const run = inTerminal(p.withEnv(env), 'ask');
     (await run.until('who? ')).child.stdin.write('Ada\r');
-    (await run.until('and? ')).child.stdin.write('Bo\r');
+    await answerInput(run, 'and? ', 'Bo');
     expect([(await run.ended).code, run.output]).toEqual([
       0,
       expect.stringMatching(/hello Ada[^]*bye Bo/),
