@@ -2,6 +2,7 @@ import type { Observer } from '../observe/observer.js';
 import type { Secrets } from '../support/secrets.js';
 import type { Call } from '../tasks/call.js';
 import type { Fingerprints } from './fingerprint.js';
+import type { InPlace } from './mend.js';
 import type { OutputDigests } from './output-digests.js';
 import type { OwnershipContext } from './ownership.js';
 import type { Lookup, TieredCache } from './tiered-cache.js';
@@ -18,6 +19,8 @@ export interface CacheOptions extends Omit<OwnershipContext, 'declarations'> {
   signal: AbortSignal;
   /** Under `--watch`, the fingerprint and output digest with which each uncached call last passed. */
   passed?: Map<string, string>;
+  /** Hears of each result that is in place and would otherwise be restored, while looks are noted. */
+  onInPlace?: (result: InPlace) => void;
   /** Evaluates the script again, and says whether the call's `produces` is another now. */
   producesOtherwise: (call: Call) => Promise<boolean>;
 }

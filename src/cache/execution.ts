@@ -11,6 +11,7 @@ import { randomUUID } from 'node:crypto';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
+import { momentNow } from '../files/looks.js';
 import { accessesOf, type Accesses } from '../observe/accesses.js';
 import { whyUnobserved } from '../observe/observer.js';
 import { sleep } from '../support/async.js';
@@ -19,7 +20,7 @@ import { messageOf } from '../support/fault.js';
 import { isCacheable, isPure, type Call } from '../tasks/call.js';
 import { adviseOn, refusalOfUndeclared } from './advice.js';
 import type { CacheContext, ExecutionOptions } from './context.js';
-import { excessOf, type Manifest } from './entry/manifest.js';
+import { digestOfResult, excessOf, type Manifest } from './entry/manifest.js';
 import type { Fingerprint } from './fingerprint.js';
 import { recipeDigestOf, withoutSecrets } from './key-lines.js';
 import { outputOf, ownDigest, type Output } from './output-digests.js';
@@ -29,7 +30,7 @@ import { keyLinesOf, type CallRecord } from './records.js';
 import { Reuse, type Reused } from './reuse.js';
 import { fromStored, toStored, type RunReport } from './run-report.js';
 import { Run } from './run.js';
-import { checkOverlap } from './sources.js';
+import { checkOverlap, newestOf } from './sources.js';
 import { Uncacheable } from './uncacheable.js';
 
 export interface Hit extends RunReport {
@@ -61,6 +62,7 @@ export class Execution {
   /** Lets other processes work on the call again. */
   release = (): void => {};
   private readonly key: string;
+  private readonly moment = momentNow();
   /** `shared` is for a call whose `produces` covers what others may write, and so cannot be cleaned. */
   private mode: 'cached' | 'uncached' | 'shared' = 'cached';
   /** Why the tracer could not follow an earlier run of this recipe. */
@@ -114,6 +116,7 @@ export class Execution {
     const reuse = (this.reuse = new Reuse(call, fingerprint, context, aside));
     const mayReuse = !context.isForced(call);
     let found = mayReuse ? await reuse.inProject(depth !== 'forecast') : undefined;
+    if (found && depth === 'restore') this.tellInPlace(found.manifest, fingerprint);
     if (mayReuse && depth !== 'restore')
       found ??= await reuse.inStore(depth === 'defer' ? 'left in' : 'from');
     if (!found && depth !== 'forecast') {
@@ -152,6 +155,19 @@ export class Execution {
         notice(`Waiting for another quake process, which is running \`${this.call.id}\``);
       await this.options.aside(() => sleep(20 + Math.random() * 60));
     }
+  }
+
+  private tellInPlace(manifest: Manifest, { sources }: Fingerprint): void {
+    const { call, key, context, moment } = this;
+    if (moment === undefined || momentNow() === undefined) return;
+    const { fingerprint, variant, artifacts } = manifest;
+    context.onInPlace?.({
+      ...{ task: call.id, key, moment, fingerprint, variant },
+      paths: artifacts.map(({ path }) => path),
+      sourcesMs: newestOf(sources),
+      digest: digestOfResult(manifest),
+      recordStamp: context.checkout.records.stampOf(key),
+    });
   }
 
   private take({ manifest, status, reason, inputs, obsolete }: Reused): void {

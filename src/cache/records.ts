@@ -79,7 +79,7 @@ export class Records {
   constructor(private readonly state: StateFolder) {}
 
   read(key: string): CallRecord | undefined {
-    const stamp = stampOf(this.fileOf(key));
+    const stamp = this.stampOf(key);
     const seen = this.seen.get(key);
     if (seen && seen.stamp === stamp) return seen.record;
     const record = stamp ? this.load(key) : undefined;
@@ -94,13 +94,18 @@ export class Records {
     } catch (error) {
       this.problem ??= error;
     }
-    this.seen.set(key, { stamp: stampOf(this.fileOf(key)), record });
+    this.seen.set(key, { stamp: this.stampOf(key), record });
   }
 
   /** Whether another process has worked on the call since this one last looked. */
   isOutdated(key: string): boolean {
     const seen = this.seen.get(key);
-    return seen !== undefined && seen.stamp !== stampOf(this.fileOf(key));
+    return seen !== undefined && seen.stamp !== this.stampOf(key);
+  }
+
+  /** Differs once the call's record has been written. */
+  stampOf(key: string): string | undefined {
+    return stampOf(this.fileOf(key));
   }
 
   /** The calls, planned or not, that made a path in this checkout. */

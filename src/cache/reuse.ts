@@ -8,13 +8,14 @@ import type { Call } from '../tasks/call.js';
 import type { InputChange } from '../tasks/key-input.js';
 import { refusalOfUndeclared } from './advice.js';
 import type { CacheContext } from './context.js';
-import type { Manifest } from './entry/manifest.js';
+import { digestOfResult, type Manifest } from './entry/manifest.js';
 import type { OpenEntry } from './entry/payload.js';
 import { checkConfined, Staging } from './entry/restore.js';
 import type { Fingerprint } from './fingerprint.js';
 import { describeChanges } from './key-lines.js';
 import { Ownership } from './ownership.js';
 import { shareByproducts, viewOf } from './scope.js';
+import { newestOf } from './sources.js';
 import type { Lookup } from './tiered-cache.js';
 import { ToolState } from './tool-state.js';
 import { Uncacheable } from './uncacheable.js';
@@ -198,11 +199,7 @@ export class Reuse {
     if (!difference) return null;
     const { ownership } = this;
     const { wanted, obsolete, strays } = difference;
-    const earliest = this.fingerprint.sources.found.reduce(
-      (time, { mtimeMs }) => Math.max(time, mtimeMs + 1),
-      Date.now(),
-    );
-    const staging = new Staging(entry, wanted, workspace, earliest);
+    const staging = new Staging(entry, wanted, workspace, newestOf(this.fingerprint.sources));
     await staging.unpack(() => state.temporaryPath(), context.unpacker);
     const isNew = !isSameResult(ownership.record?.manifest, manifest);
     if (isNew && ownership.record) await new ToolState(call, ownership, context).clear();
@@ -292,8 +289,6 @@ function firstOf({ wanted, obsolete }: Difference): string | undefined {
 }
 
 function isSameResult(left: Manifest | undefined, right: Manifest): boolean {
-  const textOf = ({ variant, artifacts, kept, log, stepFiles }: Manifest): string =>
-    JSON.stringify([variant, artifacts, kept, log, stepFiles]);
   if (left === right) return true;
-  return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
+  return left?.fingerprint === right.fingerprint && digestOfResult(left) === digestOfResult(right);
 }

@@ -97,6 +97,11 @@ export async function checkSourcesHeld(
   return touched;
 }
 
+/** The latest of the sources' times, in milliseconds since 1970. */
+export function newestOf({ found }: Sources): number {
+  return found.reduce((time, { mtimeMs }) => Math.max(time, mtimeMs), 0);
+}
+
 export function sourceChanged(path: string, how: string): Uncacheable {
   return new Uncacheable(
     `its source ${path} ${how} while it ran`,

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { findNushell } from '../nu/find.js';
 import { Asker } from '../project/answers.js';
 import { findScript } from '../project/root.js';
 import type { Context } from '../run/context.js';
-import { Evaluator } from '../run/evaluator.js';
+import type { Evaluator } from '../run/evaluator.js';
 import type { Reporter, RunEvent, Verdict } from '../run/events.js';
 import { catchInterrupts } from '../run/interrupt.js';
 import { breathe } from '../support/async.js';
@@ -49,7 +48,7 @@ async function execute(
   const receipt = mayHaveReceipt(line, env)
     ? new Receipt(script, line, distribution, env, asker)
     : undefined;
-  const known = receipt?.read();
+  const known = await receipt?.redeem(signal);
   if (known) {
     known.forEach((await import('./reporter.js')).reporterFor(line, json));
     return 'passed';
@@ -64,14 +63,16 @@ async function execute(
     secrets: new Secrets(),
     report: (event) => (reporter(event), witness?.(event)),
     signal,
+    onInPlace: receipt?.onInPlace,
+    startedAt: receipt?.restoredAt,
   };
-  const finding = findNushell(env, distribution, (text) =>
+  const finding = (await import('../nu/find.js')).findNushell(env, distribution, (text) =>
     context.report({ event: 'notice', text }),
   );
   const { cache, since } = line.settings;
   const mayReuse = command === 'run' && cache !== 'off' && since === undefined;
   const start = async (): Promise<Evaluator> =>
-    new Evaluator(
+    new (await import('../run/evaluator.js')).Evaluator(
       {
         script,
         nushell: await finding,

@@ -7,8 +7,12 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { IdleRun, InPlace } from '../cache/mend.js';
+import { readStoreSettings } from '../cache/settings.js';
 import { digestOf } from '../files/digest.js';
-import { looksSoFar, noteLooks, stillHold, type Looks } from '../files/looks.js';
+import { changesIn, isFile, momentNow, noteLooks, renew } from '../files/looks.js';
+import type { Change, Looks, Noted } from '../files/looks.js';
+import { isSettled } from '../files/stamp.js';
 import { STEP_FILE_VARIABLES } from '../nu/environment.js';
 import type { Answers, Asker } from '../project/answers.js';
 import type { Reporter, RunEvent, TaskResult } from '../run/events.js';
@@ -16,6 +20,8 @@ import { removeQuietly, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
 import type { CommandLine } from './arguments.js';
 
+/** A receipt that is laid out otherwise has another name. */
+const LAYOUT = 2;
 const MOST_RECEIPTS = 32;
 /** Only a full run tells the local store that its entries are still in use. */
 const VALID_MS = 60 * 60 * 1000;
@@ -23,11 +29,20 @@ const DIGEST_LENGTH = 64;
 /** With these a run does more than look and report. */
 const OTHER_EFFECTS = ['GITHUB_ACTIONS', 'QUAKE_REMOTE_CACHE', ...STEP_FILE_VARIABLES];
 
-interface Content extends Looks {
+interface Summary extends Pick<Looks, 'looks'> {
   madeAt: number;
   events: RunEvent[];
-  /** The answers that the plan rests on, and the looks that showed the script to ask for them. */
-  asked?: { answers: Answers; after: Looks };
+  /** The answers that the plan rests on. The looks before the moment showed the script to ask for them. */
+  asked?: { answers: Answers; moment: number };
+}
+type Details = Omit<IdleRun, keyof Looks>;
+
+/** What follows the seal in a receipt's file: two lines of JSON, and the looks' numbers. */
+interface Parts {
+  summary: Buffer;
+  /** Only mending needs these. */
+  details: Buffer;
+  numbers: Float64Array;
 }
 
 export function mayHaveReceipt(
@@ -39,6 +54,11 @@ export function mayHaveReceipt(
 }
 
 export class Receipt {
+  /** Set where mending has put files in place, which a full run must not take for its own work. */
+  restoredAt: number | undefined;
+  readonly onInPlace = (result: InPlace): void => void this.results.push(result);
+  private readonly results: InPlace[] = [];
+  private readonly root: string;
   private readonly file: string;
   /** All that a run depends on besides files. It may hold secrets, and is kept only in a digest. */
   private readonly circumstances: string;
@@ -46,40 +66,41 @@ export class Receipt {
   constructor(
     script: string,
     line: CommandLine,
-    distribution: string,
-    env: NodeJS.ProcessEnv,
+    private readonly distribution: string,
+    private readonly env: NodeJS.ProcessEnv,
     private readonly asker: Asker,
   ) {
-    const key = digestOf(JSON.stringify([script, line, distribution, process.cwd()]));
-    this.file = path.join(path.dirname(script), '.quake', 'receipts-1', key);
-    const variables = Object.entries(env).filter(([name]) => !/^(_|OLDPWD)$/.test(name));
+    const key = digestOf(JSON.stringify([LAYOUT, script, line, distribution, process.cwd()]));
+    this.root = path.dirname(script);
+    this.file = path.join(this.root, '.quake', 'receipts-1', key);
+    const variables = Object.entries(env)
+      .filter(([name]) => !/^(_|OLDPWD)$/.test(name))
+      .sort();
     this.circumstances = JSON.stringify([key, process.version, process.getuid?.(), variables]);
   }
 
-  /** What a run would report now, if that is known. */
-  read(): RunEvent[] | undefined {
-    const stored = attempt(() => fs.readFileSync(this.file, 'utf8'));
-    if (stored === undefined) return undefined;
-    const text = stored.slice(DIGEST_LENGTH);
-    const content = stored.startsWith(this.seal(text)) ? (JSON.parse(text) as Content) : undefined;
-    if (content && this.holds(content)) return content.events.map(retimed);
-    attempt(() => fs.unlinkSync(this.file));
-    return undefined;
+  /** Does what a run would do now and gives its report, where the receipt is enough for that. */
+  async redeem(signal: AbortSignal): Promise<RunEvent[] | undefined> {
+    const bytes = attempt(() => fs.readFileSync(this.file));
+    if (!bytes) return undefined;
+    const parts = this.unseal(bytes);
+    const events = parts && (await this.eventsFrom(parts, signal));
+    if (!events) attempt(() => fs.unlinkSync(this.file));
+    return events?.map((event) =>
+      event.event === 'run-finished' ? { ...event, durationMs: performance.now() } : event,
+    );
   }
 
   /** Starts to watch a run. Gives a reporter that writes the receipt if the run earns one. */
   watch(): Reporter {
     const events: RunEvent[] = [];
     let stopNoting: ReturnType<typeof noteLooks> | undefined = noteLooks();
-    let looks: Looks | undefined;
-    let asked: Content['asked'];
+    let noted: Noted | undefined;
+    let asked: Summary['asked'];
     let unfinished = 0;
-    this.asker.onCheck = (answers) => {
-      const after = looksSoFar();
-      asked = after && { answers, after };
-    };
+    this.asker.onCheck = (answers) => (asked = { answers, moment: momentNow() ?? 0 });
     const stop = (isWanted: boolean): void => {
-      looks = stopNoting?.(isWanted);
+      noted = stopNoting?.(isWanted);
       stopNoting = undefined;
       unsubscribe('child_process', onProcess);
     };
@@ -92,39 +113,93 @@ export class Receipt {
     subscribe('child_process', onProcess);
 
     return (event) => {
-      if (!stopNoting && !looks) return;
+      if (!stopNoting && !noted) return;
       if (!isOfIdleRun(event)) return stop(false);
-      events.push(event);
+      events.push(withResults(event, (result) => ({ ...result, startedMs: 0, durationMs: 0 })));
       if (event.event === 'run-started') unfinished = event.calls.length;
       // What follows is tidying up.
       else if (event.event === 'task-finished' && --unfinished === 0) stop(true);
-      else if (event.event === 'run-finished' && looks)
-        this.write({ ...looks, madeAt: Date.now(), events, asked });
+      else if (event.event === 'run-finished' && noted) {
+        const { looks, numbers, contents } = noted;
+        const summary = lineOf({ looks, madeAt: Date.now(), events, asked });
+        this.write({ summary, details: lineOf({ contents, results: this.results }), numbers });
+      }
     };
   }
 
-  /** A program that is asked may change files, so those come last. */
-  private holds({ madeAt, asked, ...looks }: Content): boolean {
-    return (
+  private async eventsFrom(parts: Parts, signal: AbortSignal): Promise<RunEvent[] | undefined> {
+    const { madeAt, asked, events, ...rest } = JSON.parse(parts.summary.toString()) as Summary;
+    const looks = { ...rest, numbers: parts.numbers };
+    // A program that is asked may change files, so those come last.
+    const mayHold =
       Math.abs(Date.now() - madeAt) < VALID_MS &&
-      (!asked || (stillHold(asked.after) && this.asker.stillHold(asked.answers))) &&
-      stillHold(looks)
+      (!asked ||
+        (changesIn(looks, asked.moment)?.length === 0 && this.asker.stillHold(asked.answers)));
+    const changes = mayHold ? changesIn(looks) : undefined;
+    if (!changes) return undefined;
+    if (changes.length === 0) return events;
+    const amend = await this.mend(parts, looks, changes, signal);
+    return amend && events.map((event) => withResults(event, amend));
+  }
+
+  /** Where it succeeds, gives the way from the results in the receipt to those of this run. */
+  private async mend(
+    parts: Parts,
+    looks: Looks,
+    changes: Change[],
+    signal: AbortSignal,
+  ): Promise<((result: TaskResult) => TaskResult) | undefined> {
+    const { root, env } = this;
+    const { Mending } = await import('../cache/mend.js');
+    const unpacker = path.join(this.distribution, 'unpacker.js');
+    const mending = new Mending(
+      { ...looks, ...(JSON.parse(parts.details.toString()) as Details) },
+      { root, signal, unpacker, settings: readStoreSettings(env, root) },
     );
+    const { restored, store } = mending;
+    const startedAt = Date.now();
+    const isMended = await mending.mend(changes);
+    if (restored.size > 0) this.restoredAt = Date.now();
+    if (!isMended) return undefined;
+    const lasting = changes.filter(({ now }) => isFile(now) && isSettled(now, startedAt));
+    renew(looks, lasting);
+    if (lasting.length > 0) this.write(parts);
+    return (result) =>
+      restored.has(result.task)
+        ? { ...result, status: 'restored', reason: `from ${store.name}` }
+        : result;
   }
 
-  private write(content: Content): void {
+  private write({ summary, details, numbers }: Parts): void {
     const folder = path.dirname(this.file);
-    if ((attempt(() => fs.readdirSync(folder).length) ?? 0) > MOST_RECEIPTS) removeQuietly(folder);
-    attempt(() => {
-      const text = JSON.stringify(content);
-      writeAtomically(this.file, this.seal(text) + text);
-    });
+    const isFull = (attempt(() => fs.readdirSync(folder).length) ?? 0) > MOST_RECEIPTS;
+    // Replacing a file makes some file systems flush it.
+    removeQuietly(isFull ? folder : this.file);
+    const seal = Buffer.alloc(DIGEST_LENGTH);
+    const bytes = Buffer.concat([seal, summary, details, new Uint8Array(numbers.buffer)]);
+    bytes.write(this.sealOf(bytes));
+    attempt(() => writeAtomically(this.file, bytes));
   }
 
-  /** Covers the circumstances, and guards the text against damage. */
-  private seal(text: string): string {
-    return digestOf(this.circumstances + digestOf(text));
+  private unseal(bytes: Buffer): Parts | undefined {
+    if (bytes.toString('latin1', 0, DIGEST_LENGTH) !== this.sealOf(bytes)) return undefined;
+    const detailsAt = bytes.indexOf('\n') + 1;
+    const numbersAt = bytes.indexOf('\n', detailsAt) + 1;
+    return {
+      summary: bytes.subarray(DIGEST_LENGTH, detailsAt),
+      details: bytes.subarray(detailsAt, numbersAt),
+      numbers: new Float64Array(new Uint8Array(bytes.subarray(numbersAt)).buffer),
+    };
   }
+
+  /** Covers the circumstances, and guards the rest of the file against damage. */
+  private sealOf(bytes: Buffer): string {
+    return digestOf(this.circumstances + digestOf(bytes.subarray(DIGEST_LENGTH)));
+  }
+}
+
+function lineOf(value: Summary | Details): Buffer {
+  return Buffer.from(`${JSON.stringify(value)}\n`);
 }
 
 function isOfIdleRun(event: RunEvent): boolean {
@@ -139,9 +214,7 @@ function isOfIdleRun(event: RunEvent): boolean {
   }
 }
 
-function retimed(event: RunEvent): RunEvent {
-  const atOnce = (result: TaskResult): TaskResult => ({ ...result, startedMs: 0, durationMs: 0 });
-  if (event.event === 'task-finished') return { ...event, result: atOnce(event.result) };
-  if (event.event !== 'run-finished') return event;
-  return { ...event, durationMs: performance.now(), results: event.results.map(atOnce) };
+function withResults(event: RunEvent, change: (result: TaskResult) => TaskResult): RunEvent {
+  if (event.event === 'task-finished') return { ...event, result: change(event.result) };
+  return event.event === 'run-finished' ? { ...event, results: event.results.map(change) } : event;
 }

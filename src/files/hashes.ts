@@ -12,7 +12,6 @@ import { removeQuietly, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
 import { unnoted } from './looks.js';
 import { isSettled, type Stamp } from './stamp.js';
-import type { Found } from './walk.js';
 
 const MOST_REMEMBERED = 250_000;
 const NUMBERS = 4;
@@ -38,7 +37,7 @@ export class Hashes {
     this.rows();
   }
 
-  known({ path, size, mtimeMs, ctimeMs, ino }: Found): string | undefined {
+  known(path: string, { size, mtimeMs, ctimeMs, ino }: Stamp): string | undefined {
     const row = this.rows().get(path);
     if (row === undefined) return undefined;
     const { numbers } = this;

@@ -17,14 +17,14 @@ export class Location {
   /** @param scratch where the rewritten scripts are */
   constructor(
     private readonly root: string,
-    scratch: string,
+    scratch?: string,
   ) {
     this.repository = repositoryOf(root) ?? root;
     this.digest = digestOf(this.repository);
     const folders = { repository: this.repository, project: root, scratch };
     for (const name of ['repository', 'project', 'scratch'] as const) {
       const folder = folders[name];
-      if (folder === platform.path.dirname(folder)) continue;
+      if (folder === undefined || folder === platform.path.dirname(folder)) continue;
       const spellings = [folder, platform.withSlashes(folder), JSON.stringify(folder).slice(1, -1)];
       for (const spelling of spellings) this.marks.set(spelling, MARKS[name]);
     }

@@ -8,6 +8,7 @@ import { digestFile, type Inspect } from './digest.js';
 import { matchingIgnoreRules, trackedFiles } from './git.js';
 import type { Hashes } from './hashes.js';
 import type { Location } from './location.js';
+import { momentNow, noteDigest } from './looks.js';
 import { PathSearch, spellingsOf } from './path-search.js';
 import { locate } from './paths.js';
 import type { FileSet } from './patterns.js';
@@ -118,8 +119,9 @@ export class Workspace {
     for (const found of listed) {
       const { type, path, mode, size } = found;
       if (type === 'file') {
-        let digest = this.hashes.known(found) ?? this.digests.get(found) ?? this.hash(found);
+        let digest = this.hashes.known(path, found) ?? this.digests.get(found) ?? this.hash(found);
         if (typeof digest !== 'string') digest = await digest;
+        if (momentNow() !== undefined) noteDigest(this.absolute(path), digest);
         artifacts.push({ type, path, mode, size, digest });
       } else if (type === 'link') {
         artifacts.push({ type, path, target: this.location.hide(found.target ?? '') });

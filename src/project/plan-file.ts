@@ -6,6 +6,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { digestOf } from '../files/digest.js';
+import { noteDigest, noteStamp } from '../files/looks.js';
 import type { LaunchOptions } from '../nu/launch.js';
 import type { TraceEvent } from '../observe/events.js';
 import { isToolVariable } from '../observe/variables.js';
@@ -21,7 +22,12 @@ const ALWAYS_READ = /^(NU_.*|HOME|USERPROFILE|LANG|LC_.*|TZ)$/;
 
 /** What can matter about a path. */
 const ASPECTS = {
-  content: (file: string) => (fs.statSync(file).isFile() ? digestOf(fs.readFileSync(file)) : ''),
+  content: (file: string) => {
+    if (!fs.statSync(file).isFile()) return '';
+    const digest = digestOf(fs.readFileSync(file));
+    noteDigest(file, digest);
+    return digest;
+  },
   names: (file: string) =>
     digestOf(
       fs
@@ -37,7 +43,10 @@ const ASPECTS = {
       ? `-> ${fs.readlinkSync(file)}`
       : String(stats?.isDirectory() ?? '');
   },
-  metadata: (file: string) => `${stampOf(file)} ${fs.lstatSync(file).ctimeMs}`,
+  metadata: (file: string) => {
+    noteStamp(file);
+    return `${stampOf(file)} ${fs.lstatSync(file).ctimeMs}`;
+  },
 };
 export type Condition = [aspect: keyof typeof ASPECTS, file: string, state: string];
 

@@ -47,7 +47,7 @@ export class Build {
     private readonly continuity?: Continuity,
   ) {
     // The first run of a process began with it.
-    this.startedAt = continuity ? Date.now() : performance.timeOrigin;
+    this.startedAt = continuity ? Date.now() : (context.startedAt ?? performance.timeOrigin);
   }
 
   static async load(
@@ -213,6 +213,7 @@ export class Build {
       producesOtherwise: async (call) =>
         (await import('../project/redeclare.js')).producesOtherwise(call, launch),
       passed: continuity?.passed,
+      onInPlace: this.context.onInPlace,
       secrets,
       signal,
       notice: (text) => report({ event: 'notice', text }),

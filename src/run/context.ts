@@ -1,3 +1,4 @@
+import type { CacheOptions } from '../cache/context.js';
 import type { CacheMode } from '../cache/settings.js';
 import type { Store } from '../cache/stores/store.js';
 import type { ObserveMode } from '../observe/mode.js';
@@ -35,4 +36,7 @@ export interface Context {
   signal: AbortSignal;
   /** Stores to ask after the local one. The build closes them. */
   stores?: Store[];
+  onInPlace?: CacheOptions['onInPlace'];
+  /** When the build began, if quake has restored files before it. In milliseconds since 1970. */
+  startedAt?: number;
 }

@@ -8,6 +8,7 @@ import { once } from './collections.js';
 import { inFolder, removeQuietly, uniqueName } from './disk.js';
 import { attempt, codeOf } from './fault.js';
 
+export const EVERY_KEY = 'all';
 const HEARTBEAT_MS = 5000;
 const SILENCE_MS = 60_000;
 
@@ -16,13 +17,14 @@ const machine = once(() => createHash('sha256').update(hostname()).digest('hex')
 /**
  * Tries for a lock that other processes respect, and gives the way to release it. Each contender
  * lays down a ticket and then looks for others, so removing a dead one's can never free a live lock.
+ * @param key hex digits, or `EVERY_KEY`
  */
 export function tryLock(folder: string, key: string): (() => void) | undefined {
   const name = `${key}.${ownedName()}`;
   const ticket = path.join(folder, name);
   const isRival = (other: string): boolean =>
     other !== name &&
-    other.startsWith(`${key}.`) &&
+    (key === EVERY_KEY || other.startsWith(`${key}.`) || other.startsWith(`${EVERY_KEY}.`)) &&
     !removeIfAbandoned(path.join(folder, other), SILENCE_MS);
   inFolder(ticket, () => fs.closeSync(fs.openSync(ticket, 'w')));
   if (fs.readdirSync(folder).some(isRival)) return void fs.unlinkSync(ticket);

@@ -4,48 +4,13 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
 import { node20, node24, scratchFolder } from '../rig/tools.js';
-
-const FOLDER = '.quake/receipts-1';
-const receiptsOf = (p) =>
-  (p.has(FOLDER) ? fs.readdirSync(p.path(FOLDER)) : []).map((name) => `${FOLDER}/${name}`);
-/** A full run writes its receipt anew. */
-const versionOf = (p) => receiptsOf(p).map((file) => fs.statSync(p.path(file)).ctimeMs);
-
-/** Files that have only just been written earn no receipt. */
-async function settle(p, ...args) {
-  for (let tries = 0; receiptsOf(p).length === 0; tries++) {
-    const run = await p.build(...args);
-    expect([run.code, tries < 40], run.output).toEqual([0, true]);
-  }
-  return p;
-}
-
-/** It runs a program from the second folder on `PATH`, which reads files that are not declared. */
-function workbench() {
-  const tools = project({ 'first/.keep': '' });
-  const install = (folder, text) =>
-    fs.writeFileSync(tools.write({ [`${folder}/.keep`]: '' }).path(`${folder}/tool`), text, {
-      mode: 0o755,
-    });
-  install('second', '#!/bin/sh\ncat src/* header linked; cat optional; ls listed; echo $MODE\n');
-  const p = project(
-    `let word = open word
-     def-task --pure all [] { depends t }
-     def-task t [] { sources src 'more/**/*.c'; produces out } {
-       mkdir out; $"(^tool)($word)($env.MODE?)" | save out/a; print done
-     }`,
-    { 'src/a': 'a', header: 'h', word: 'w', 'listed/x': '', 'more/deep/x.c': '', b: 'b', c: 'c' },
-  ).withEnv({ PATH: `${tools.path('first')}:${tools.path('second')}:${process.env.PATH}` });
-  fs.symlinkSync('b', p.path('linked'));
-  return Object.assign(p, { install });
-}
+import { FOLDER, receiptsOf, settle, timeless, versionOf, workbench } from './receipts.js';
 
 test.each([
   ['Node 20', node20],
   ['Node 24', node24],
 ])('on %s it reports what a full run does, and is left as it is', async (_, node) => {
   const p = await settle(workbench().withNode(node), '--verbose', 'all');
-  const timeless = ({ stdout }) => stdout.replace(/"\w+Ms":[\d.]+/g, '');
   const before = versionOf(p);
   const answered = await p.build('--verbose', 'all');
   expect([answered.status, versionOf(p)]).toEqual([{ t: 'up-to-date', all: 'succeeded' }, before]);
@@ -84,7 +49,8 @@ test('no change to what the run depends on goes unseen', { timeout: 120_000 }, a
     'what the top level reads': () => p.write({ word: 'v' }),
     'the script': () => p.edit('build.quake', 'done', 'over'),
     'an altered artifact': () => keepingTimes('out/a', p.read('out/a').replace(/./, '!')),
-    'a removed artifact': () => p.remove('out/a'),
+    'a folder in the place of a file that a glob passed over': () =>
+      p.remove('more/deep/notes').write({ 'more/deep/notes/z.c': '' }),
   };
   for (const [name, change] of Object.entries(changes)) {
     await settle(p, 'all');
@@ -93,6 +59,17 @@ test('no change to what the run depends on goes unseen', { timeout: 120_000 }, a
     const expected = name.endsWith('artifact') ? 'restored' : 'succeeded';
     expect([name, status.t, receiptsOf(p)]).toEqual([name, expected, []]);
   }
+});
+
+test.each([
+  ['file', 'data/a', (p) => fs.utimesSync(p.path('data/a'), 1e9, 1e9)],
+  ['folder', 'data/a/keep', (p) => p.write({ 'data/a/brief': '' }).remove('data/a/brief')],
+])("a %s's time counts where the script reads it", async (_, file, change) => {
+  const script = `let time = (ls data).0.modified | into int
+    def-task t [] { sources ${file}; produces [] } { print $time }`;
+  const p = await settle(project(script, { [file]: '' }), 't');
+  change(p);
+  expect((await p.build('t')).reason.t).toBe('the variable $time changed');
 });
 
 const COPY = 'def-task t [] { sources src; produces out } { cp src/a out }';

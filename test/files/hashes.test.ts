@@ -19,7 +19,7 @@ async function remember(p, trueAt) {
   return digest;
 }
 
-const recall = (p, found = find(p)) => new Hashes(p.path('hashes')).known(found);
+const recall = (p, found = find(p)) => new Hashes(p.path('hashes')).known(found.path, found);
 
 test('a digest is remembered between runs, until the size, a time or the inode differs', async () => {
   const p = project({ file: 'text' });
@@ -64,7 +64,9 @@ test('digests that were added and replaced over several runs all come back', () 
   }
   const hashes = new Hashes(p.path('hashes'));
   for (let index = 0; index < 600; index++)
-    expect(hashes.known(foundOf(index))).toBe((index < 300 ? 'new' : 'old') + index);
+    expect(hashes.known(foundOf(index).path, foundOf(index))).toBe(
+      (index < 300 ? 'new' : 'old') + index,
+    );
 });
 
 test('a file of digests that was cut short, or has a hole, gives no wrong digest', async () => {
@@ -84,7 +86,7 @@ test('the digests of the first release are taken over', () => {
   const { size, mtimeMs, ctimeMs, ino } = find(p);
   p.write({ json: JSON.stringify([['file', size, mtimeMs, ctimeMs, ino, 'digest']]) });
   const hashes = new Hashes(p.path('hashes'), p.path('json'));
-  expect(hashes.known(find(p))).toBe('digest');
+  expect(hashes.known(find(p).path, find(p))).toBe('digest');
   hashes.save(() => {});
   expect([recall(p), p.has('json')]).toEqual(['digest', false]);
 });

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Artifact } from '../../files/artifact.js';
+import { digestOf } from '../../files/digest.js';
 import { isObservation, type Observation } from '../../observe/observation.js';
 import { sum } from '../../support/collections.js';
 import { attempt } from '../../support/fault.js';
@@ -40,6 +41,11 @@ export class BadEntry extends Error {}
 
 export function payloadBytes({ artifacts }: Pick<Manifest, 'artifacts'>): number {
   return sum(artifacts, (artifact) => (artifact.type === 'file' ? artifact.size : 0));
+}
+
+/** The same for two results of a fingerprint that leave and say the same. */
+export function digestOfResult({ variant, artifacts, kept, log, stepFiles }: Manifest): string {
+  return digestOf(JSON.stringify([variant, artifacts, kept, log, stepFiles]));
 }
 
 /** Says which limit a result passes, if any. */

@@ -6,11 +6,10 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Artifact, FileArtifact } from '../../files/artifact.js';
 import { BLOCK_BYTES, digestOfBlocks } from '../../files/digest.js';
-import { ancestorsOf, isLink, isReserved, parentOf } from '../../files/paths.js';
+import { ancestorsOf, isLink, isReserved, locate, parentOf } from '../../files/paths.js';
 import type { FileSet } from '../../files/patterns.js';
 import { withFoldersOpen } from '../../files/removal.js';
 import type { Stamp } from '../../files/stamp.js';
-import { lookAt } from '../../files/walk.js';
 import type { Workspace } from '../../files/workspace.js';
 import { compareText, remember } from '../../support/collections.js';
 import { inFolder, moveTemporary, removeQuietly, writeFrom } from '../../support/disk.js';
@@ -93,14 +92,15 @@ export class Staging {
   private readonly unfinished = new Map<FileArtifact, LargeFile>();
   private readonly firstTime: number;
 
-  /** @param earliestMs the files get times after this, in the order that their run left them in */
+  /** @param sourcesMs the files get times after this and the present, in the order that their run left them in */
   constructor(
     private readonly entry: OpenEntry,
     private readonly wanted: Artifact[],
-    private readonly workspace: Workspace,
-    earliestMs: number,
+    private readonly workspace: Pick<Workspace, 'root' | 'hashes' | 'location'>,
+    sourcesMs: number,
   ) {
-    this.firstTime = Math.max(earliestMs, latestTime + TIME_STEP_MS);
+    // A round time would pass for that of a file system that counts in seconds.
+    this.firstTime = Math.max(sourcesMs + 1, Date.now(), latestTime) + TIME_STEP_MS;
     // A source from the future must not drag other calls' files along.
     if (wanted.length === 0 || this.firstTime > Date.now() + 1000) return;
     for (const each of entry.manifest.artifacts)
@@ -148,14 +148,14 @@ export class Staging {
         if (artifact.type === 'folder') {
           if (isBrought(place) || this.moveFolder(place, artifact.path)) brought.add(place);
         } else if (!isBrought(place)) {
-          const file = workspace.absolute(artifact.path);
+          const file = locate(workspace.root, artifact.path);
           inFolder(file, () => moveTemporary(place, file));
           this.stamps.delete(artifact);
         }
       }
       for (const [artifact] of ordered.reverse()) {
         if (artifact.type === 'folder')
-          fs.chmodSync(workspace.absolute(artifact.path), artifact.mode);
+          fs.chmodSync(locate(workspace.root, artifact.path), artifact.mode);
       }
     });
     for (const artifact of artifacts) {
@@ -163,7 +163,7 @@ export class Staging {
       const stamp = this.stamps.get(artifact);
       const seconds = this.timeOf(artifact) / 1000;
       if (stamp) workspace.hashes.note(artifact.path, stamp, artifact.digest, hiddenUntil);
-      else attempt(() => fs.utimesSync(workspace.absolute(artifact.path), seconds, seconds));
+      else attempt(() => fs.utimesSync(locate(workspace.root, artifact.path), seconds, seconds));
     }
   }
 
@@ -230,9 +230,9 @@ export class Staging {
 
   /** Says whether it moved. Where it cannot, it makes sure of a folder for the files to move into. */
   private moveFolder(place: string, folder: string): boolean {
-    const target = this.workspace.absolute(folder);
+    const target = locate(this.workspace.root, folder);
     const isMoved =
-      !lookAt(this.workspace.root, folder) &&
+      !attempt(() => fs.lstatSync(target, { throwIfNoEntry: false })) &&
       attempt(() => (inFolder(target, () => fs.renameSync(place, target)), true));
     if (!isMoved) fs.mkdirSync(target, { recursive: true });
     return !!isMoved;

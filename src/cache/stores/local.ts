@@ -101,7 +101,7 @@ export class LocalStore implements Store {
     return Promise.resolve({ name, downloadedBytes: 0, uploadedBytes: 0, problem, unsaved });
   }
 
-  private fileOf(fingerprint: string, variant: string | undefined): string {
+  fileOf(fingerprint: string, variant: string | undefined): string {
     return this.folder + path.sep + fingerprint + (variant === undefined ? '' : `.${variant}`);
   }
 

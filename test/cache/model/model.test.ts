@@ -39,7 +39,9 @@ test.each(seeds)(
     for (let taken = 0; taken < steps;) {
       // Several changes at once hide each other, as a lone one cannot.
       const length = Math.min(1 + random.below(5), steps - taken);
-      const names = Array.from({ length }, () => random.pick(Object.keys(actions)));
+      // A receipt outlasts these, unless another comes with them.
+      const choices = random.below(3) === 0 ? ['touch', 'wipe', 'tamper'] : Object.keys(actions);
+      const names = Array.from({ length }, () => random.pick(choices));
       for (const name of names) await actions[name]();
       taken += length;
       history.push(names.join('+'));
@@ -47,7 +49,7 @@ test.each(seeds)(
       const context = `after ${history.join(', ')}: ${JSON.stringify(run.reason)}\n${world.project.read('build.quake')}`;
       expect([run.code, run.warnings], context).toEqual([0, []]);
       expect(world.project.tree('out'), context).toEqual(world.buildIn(project()));
-      // A run with nothing to do leaves a receipt, which the next changes must void.
+      // A run with nothing to do leaves a receipt, which must not outlast a change that matters.
       if (random.below(3) === 0) continue;
       const { ran, reason } = await world.project.build('all');
       const needless = ran.filter((name) => world.cacheable.includes(name));

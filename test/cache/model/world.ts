@@ -121,6 +121,15 @@ export class World {
       ];
       if (file) this.random.pick(ways)();
     },
+    touch: () =>
+      this.withSource((file) => {
+        fs.copyFileSync(this.project.path(file), this.project.path('copy'));
+        fs.renameSync(this.project.path('copy'), this.project.path(file));
+      }),
+    wipe: () => {
+      const folder = this.random.pick(['out', ...this.tasks.map((each) => each.folder)]);
+      fs.rmSync(this.project.path(folder), { recursive: true, force: true });
+    },
     script: () => {
       const task = this.random.pick(this.tasks);
       this.random.pick([

@@ -1,0 +1,189 @@
+/**
+ * Files in which a run found nothing to do need no new run where only this has happened since:
+ *
+ * - A file or folder has new times, or has been replaced, and holds what it held.
+ * - Artifacts have gone, and the local store has them. Nothing may have looked at one before its
+ *   call began, as a new run would find it missing there.
+ *
+ * Mending brings those artifacts back. In any other case it leaves the work to a full run.
+ */
+
+import { digestFile } from '../files/digest.js';
+import { Hashes } from '../files/hashes.js';
+import { Location } from '../files/location.js';
+import { entriesNow, isFile, isFolder, type Change, type Noted } from '../files/looks.js';
+import { childOf, foldersAbove, locate } from '../files/paths.js';
+import { withFile } from '../support/disk.js';
+import { attempt } from '../support/fault.js';
+import { EVERY_KEY } from '../support/lock.js';
+import { decodeHead, readHead } from './entry/head.js';
+import { digestOfResult } from './entry/manifest.js';
+import { checkConfined, Staging } from './entry/restore.js';
+import { Records } from './records.js';
+import type { StoreSettings } from './settings.js';
+import { StateFolder } from './state-folder.js';
+import { LocalStore } from './stores/local.js';
+
+const ANYWHERE = { matches: (): boolean => true, included: [] };
+
+/** A result that a run found in place, and would have restored. */
+export interface InPlace {
+  task: string;
+  /** How many looks had been taken when the call began. */
+  moment: number;
+  paths: string[];
+  /** The latest of its sources' times. */
+  sourcesMs: number;
+  fingerprint: string;
+  variant?: string;
+  /** Its `digestOfResult`. Another checkout may have stored other bytes under the same name. */
+  digest: string;
+  key: string;
+  recordStamp: string | undefined;
+}
+
+/** What is known of a run that had nothing to do. */
+export interface IdleRun extends Noted {
+  /** Each comes after those that it depends on. */
+  results: InPlace[];
+}
+
+export interface MendingOptions {
+  root: string;
+  settings: StoreSettings;
+  /** The path of `unpacker.js`. */
+  unpacker: string;
+  signal: AbortSignal;
+}
+
+/** By absolute path. */
+type Missing = Map<string, InPlace>;
+
+export class Mending {
+  /** The tasks whose artifacts have been brought back. */
+  readonly restored = new Set<string>();
+  readonly store: LocalStore;
+  private readonly state: StateFolder;
+  private readonly records: Records;
+  private readonly files: { root: string; hashes: Hashes; location: Location };
+
+  constructor(
+    private readonly run: IdleRun,
+    private readonly options: MendingOptions,
+  ) {
+    const { root, settings } = options;
+    this.store = new LocalStore(settings.folder, settings.maxBytes);
+    this.state = new StateFolder(root);
+    this.records = new Records(this.state);
+    const hashes = new Hashes(...this.state.hashesFiles);
+    this.files = { root, hashes, location: new Location(root) };
+  }
+
+  /** Says whether the files are now as the run left them. A full run explains whatever goes wrong. */
+  async mend(changes: Change[]): Promise<boolean> {
+    try {
+      const missing = this.makersOf(changes.filter(({ now }) => now.mode === 0));
+      if (!missing) return false;
+      for (const change of changes) {
+        if (change.now.mode === 0) continue;
+        const isSame = isFolder(change.now)
+          ? this.hasSameEntries(change, missing)
+          : this.hasSameBytes(change);
+        // Awaiting each of thousands would take a good part of the time.
+        if (isSame !== true && !(await isSame)) return false;
+      }
+      return missing.size === 0 || (await this.restoreAll(missing));
+    } catch {
+      return false;
+    } finally {
+      attempt(() => this.files.hashes.save(this.state.prepare));
+      this.state.close();
+    }
+  }
+
+  /** For each path that has gone, the result that brings it back before anything looks for it. */
+  private makersOf(gone: Change[]): Missing | undefined {
+    const { root } = this.files;
+    const makers: Missing = new Map();
+    // The first result that has a path as an artifact makes it, or else the first that needs it.
+    const results = gone.length > 0 ? this.run.results.toReversed() : [];
+    for (const result of results)
+      for (const folder of foldersAbove(result.paths)) makers.set(locate(root, folder), result);
+    for (const result of results)
+      for (const path of result.paths) makers.set(locate(root, path), result);
+
+    const missing: Missing = new Map();
+    for (const { path, moment } of gone) {
+      const maker = makers.get(path);
+      if (!maker || maker.moment > moment) return undefined;
+      missing.set(path, maker);
+    }
+    return missing;
+  }
+
+  private hasSameEntries({ index, path, moment }: Change, missing: Missing): boolean {
+    const [entries, before] = [entriesNow(this.run.looks[index] ?? ''), this.run.contents[index]];
+    if (!entries) return true;
+    const others = new Set(entries);
+    const comesBack = (entry: string): boolean =>
+      (missing.get(childOf(path, entry.replace(/\/.*/, '')))?.moment ?? Infinity) <= moment;
+    return (
+      Array.isArray(before) &&
+      before.every((entry) => others.delete(entry) || comesBack(entry)) &&
+      others.size === 0
+    );
+  }
+
+  private hasSameBytes({ index, path, now }: Change): boolean | Promise<boolean> {
+    const { root, hashes } = this.files;
+    const before = this.run.contents[index];
+    const readAt = Date.now();
+    // Only a full run knows whose artifacts must follow a source into the future.
+    if (!isFile(now) || typeof before !== 'string' || now.mtimeMs > readAt + 1) return false;
+    const name = path.startsWith(`${root}/`) ? path.slice(root.length + 1) : path;
+    const keep = (digest: string): boolean => (
+      hashes.note(name, now, digest, readAt),
+      digest === before
+    );
+    const digest = hashes.known(name, now) ?? digestFile(path, now.size);
+    return typeof digest === 'string' ? keep(digest) : digest.then(keep);
+  }
+
+  private async restoreAll(missing: Missing): Promise<boolean> {
+    const makers = new Set(missing.values());
+    const lacking = this.run.results.filter((result) => makers.has(result));
+    const release = this.state.tryLock(EVERY_KEY);
+    if (!release) return false;
+    try {
+      // Another process may have run a call since its files were looked at.
+      if (lacking.some(({ key, recordStamp }) => this.records.stampOf(key) !== recordStamp))
+        return false;
+      for (const result of lacking) {
+        const entry = this.store.fileOf(result.fingerprint, result.variant);
+        const restore = (fd: number): Promise<boolean> => this.restore(result, fd, missing);
+        if (this.options.signal.aborted || !(await withFile(entry, 'r', restore))) return false;
+      }
+      return true;
+    } finally {
+      release();
+    }
+  }
+
+  private async restore(result: InPlace, fd: number, missing: Missing): Promise<boolean> {
+    const { state, files } = this;
+    const { settings, unpacker } = this.options;
+    const head = readHead(fd);
+    const manifest = decodeHead(head, settings.signingKey);
+    const { artifacts } = manifest;
+    if (digestOfResult(manifest) !== result.digest) return false;
+    checkConfined(artifacts, ANYWHERE, files.root);
+    const wanted = artifacts.filter(({ path }) => missing.has(locate(files.root, path)));
+    const entry = { fd, payloadAt: head.length, manifest };
+    const staging = new Staging(entry, wanted, files, Math.max(result.sourcesMs, Date.now()));
+    await staging.unpack(() => state.temporaryPath(), unpacker);
+    this.restored.add(result.task);
+    staging.install();
+    this.store.markUsed(result.fingerprint, result.variant);
+    return true;
+  }
+}
