@@ -1,10 +1,11 @@
+import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from '../rig/project.js';
 import { oldestNushell } from '../rig/tools.js';
 
 const SCRIPT = `use quake/workspace.nu
 let packages = workspace packages
-def-task show [] { {manager: (workspace manager), packages: $packages} | to json | save shown.json }
+def-task show [] { {manager: (workspace manager), packages: $packages} | to json | save -f shown.json }
 def-task build [package?: string] {
   workspace declare $packages build $package --after [^build]
 } { workspace run-script build $package $task.sources }
@@ -72,6 +73,37 @@ test.for([
     });
   },
 );
+
+test.for([
+  ['the default', {}],
+  ['the oldest', { QUAKE_NU: oldestNushell }],
+])('`folder/*` finds what any other glob would, in %s Nushell', async ([, env]) => {
+  const folders = ['a', 'b [1]', 'b [1]/deep', '.hidden', 'node_modules', 'skipped'];
+  const p = workspace(Object.fromEntries(folders.map((each) => [`libs/${each}`, {}])), {
+    'libs/file': '',
+    'libs/plain/file': '',
+    'empty/.keep': '',
+  }).withEnv(env);
+  fs.symlinkSync('a', p.path('libs/link'));
+  for (const star of ['*', '{*}']) {
+    const workspaces = [`libs/${star}`, '!libs/skipped', `empty/${star}`, `none/${star}`];
+    const { packages } = await shown(p.write({ 'package.json': JSON.stringify({ workspaces }) }));
+    expect(packages.map(({ folder }) => folder)).toEqual(['.', 'libs/a', 'libs/b [1]']);
+  }
+});
+
+test('a new file in a package leaves the stored plan as it is', async () => {
+  const p = workspace({ '.': { workspaces: ['libs/*'] }, 'libs/a': {} }).write({
+    'build.quake': `use quake/workspace.nu
+      let packages = workspace packages
+      def-task t [] { sources []; produces [] } { print $packages.name }`,
+  });
+  await p.build('t');
+  const plans = p.tree('.quake/plans-1');
+  expect((await p.write({ 'libs/a/dist/out': '' }).build('t')).ran).toEqual([]);
+  expect([Object.keys(plans).length, p.tree('.quake/plans-1')]).toEqual([2, plans]);
+  expect((await p.write({ 'libs/b/package.json': '{}' }).build('t')).ran).toEqual(['t']);
+});
 
 test('`packageManager` outranks a lock file, and Yarn’s form of `workspaces` is read', async () => {
   const root = { packageManager: 'yarn@1.22.22', workspaces: { packages: ['*'] } };
