@@ -13,6 +13,7 @@ import type { Artifact } from '../files/artifact.js';
 import { digestOf } from '../files/digest.js';
 import { momentNow } from '../files/looks.js';
 import { accessesOf, type Accesses } from '../observe/accesses.js';
+import type { Trace } from '../observe/lane.js';
 import { whyUnobserved } from '../observe/observer.js';
 import { sleep } from '../support/async.js';
 import { compareText } from '../support/collections.js';
@@ -49,8 +50,7 @@ export interface Attempt extends RunReport {
 }
 
 /** How a body is to be observed. */
-export interface Observing {
-  run: number;
+export interface Observing extends Pick<Trace, 'run' | 'lane'> {
   end: () => Promise<Accesses>;
 }
 
@@ -209,9 +209,8 @@ export class Execution {
       if (this.mode === 'cached') this.skipCache(this.reason, error);
     }
     const trace = isTraced ? tracer?.begin() : undefined;
-    return (
-      trace && { run: trace.run, end: async () => accessesOf(await trace.end(), workspace.root) }
-    );
+    await trace?.prepare();
+    return trace && { ...trace, end: async () => accessesOf(await trace.end(), workspace.root) };
   }
 
   /** After each attempt in step 4. It may call for another attempt, or turn a pass into a failure. */

@@ -37,6 +37,8 @@ export interface Launch {
   /** Each path at which a script was looked for, and what was there. */
   read: Map<string, Buffer | undefined>;
   awaitsTracer: boolean;
+  /** Whether its bodies may use the threads of `par-each`, which all of them share. */
+  sharesThreads: boolean;
 }
 
 export const TWIN = '.twin';
@@ -72,6 +74,7 @@ export function prepareLaunch(options: LaunchOptions): Launch {
   const mentions = (pattern: RegExp): boolean =>
     program.hasComputedImports ||
     program.files.some(({ copy, outline }) => pattern.test((copy?.edited ?? outline.source).text));
+  const sharesThreads = mentions(/par-each/);
   // Parsing the prelude is most of Nushell's start-up.
   const modules = [
     ...['top-level', 'server', 'language', 'programs'],
@@ -82,7 +85,7 @@ export function prepareLaunch(options: LaunchOptions): Launch {
     ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
     ...(mentions(/quake colour/) ? ['colour'] : []),
     ...(mentions(/quake ask/) ? ['questions'] : []),
-    ...(mentions(/par-each/) ? ['parallel'] : []),
+    ...(sharesThreads ? ['parallel'] : []),
     // Last, so that the others get the built-in commands.
     'shadows',
   ];
@@ -119,7 +122,7 @@ export function prepareLaunch(options: LaunchOptions): Launch {
     ...(plugins.length > 0 ? ['--plugins', `[${plugins.map(quote).join(' ')}]`] : []),
     entry,
   ];
-  return { program, args, pipe, read, awaitsTracer };
+  return { program, args, pipe, read, awaitsTracer, sharesThreads };
 }
 
 /**

@@ -125,6 +125,8 @@ export interface RunOrder {
   hidden?: string[];
   /** The tracer's number for this run, or 0 where only other runs may be traced. */
   traced?: number;
+  /** Which of the tracer's processes follows it. */
+  lane?: number;
 }
 
 /** Each request, with its reply. */

@@ -40,6 +40,7 @@ export class Session {
   readonly pipes: Pipes;
   readonly read: Launch['read'];
   readonly awaitsTracer: boolean;
+  readonly sharesThreads: boolean;
   readonly program: Program;
   readonly places: Places;
   readonly loaded: Promise<Loaded>;
@@ -70,8 +71,9 @@ export class Session {
     this.scratch = options.scratch;
     this.pipes = new Pipes(this.scratch);
     try {
-      const { program, args, pipe, read, awaitsTracer } = prepareLaunch(options);
-      [this.program, this.read, this.awaitsTracer] = [program, read, awaitsTracer];
+      const { program, args, pipe, read, awaitsTracer, sharesThreads } = prepareLaunch(options);
+      [this.program, this.read] = [program, read];
+      [this.awaitsTracer, this.sharesThreads] = [awaitsTracer, sharesThreads];
       this.places = new Places(program, [options.prelude, this.scratch]);
       this.stderr = new Stderr(this.places, options);
       const env = withNushellOnPath(options.env, options.nushell);

@@ -24,7 +24,7 @@ const LEFTOVER_MS = 3000;
 
 export interface BodyOrder extends Pick<
   RunOrder,
-  'handle' | 'args' | 'task' | 'traced' | 'hidden'
+  'handle' | 'args' | 'task' | 'traced' | 'lane' | 'hidden'
 > {
   /**
    * Nushell's own stdin, which only one body at a time may have, or one that stays `open` and
@@ -92,7 +92,7 @@ export class Workers {
 
   start(body: BodyOrder): RunningBody {
     const { session } = this;
-    const { handle, args, task, traced, hidden, stdin, onStderr } = body;
+    const { handle, args, task, traced, lane, hidden, stdin, onStderr } = body;
     const id = ++this.lastRun;
     const mark = `${path.basename(session.scratch)}-${id}.`;
     const hasTerminal = stdin === 'terminal';
@@ -101,7 +101,7 @@ export class Workers {
     const silence = stdin === 'open' && platform.isPosix ? session.pipes.take() : undefined;
     const hidesStdin = session.options.stdin && stdin !== session.options.stdin;
     const order: RunOrder = {
-      ...{ handle, args, task, traced, hidden, run: id },
+      ...{ handle, args, task, traced, lane, hidden, run: id },
       out: out?.path ?? '/dev/tty',
       log: log?.path ?? '/dev/tty',
       stdin: silence?.path ?? (hidesStdin ? devNull : undefined),

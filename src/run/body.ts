@@ -83,6 +83,7 @@ export class Body {
       traced:
         observing?.run ??
         (stage.settings.observe === 'off' || process.platform !== 'linux' ? undefined : 0),
+      lane: observing?.lane,
       env: { ...this.stepFiles, ...callersOf(call, stage.project.launch.script, stage.env) },
     });
     if (timeoutMs !== undefined)

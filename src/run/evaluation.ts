@@ -1,6 +1,7 @@
 import { digestOf } from '../files/digest.js';
 import { Session, type SessionOptions } from '../nu/session.js';
-import type { Trace, Tracer } from '../observe/tracer.js';
+import type { Trace } from '../observe/lane.js';
+import type { Tracer } from '../observe/tracer.js';
 import type { Answer, Answers } from '../project/answers.js';
 import type { LiveProject } from '../project/live-project.js';
 import { conditionsOnAccesses, conditionsOnScripts, type PlanFile } from '../project/plan-file.js';
@@ -47,7 +48,7 @@ export class Evaluation {
     const trace = tracer.begin();
     if (this.effect() === 'files' || this.effect() === 'metadata') {
       this.trace = trace;
-      void tracer.obstacle();
+      void trace.prepare();
     } else trace.skip();
   }
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { scriptEnvironment } from '../nu/environment.js';
 import { findPlugins } from '../nu/find.js';
@@ -68,10 +69,7 @@ export class Evaluator {
       onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),
     };
     const binary = tracerBinary(distribution);
-    this.tracer =
-      binary === undefined
-        ? undefined
-        : new Tracer(binary, path.join(this.launch.scratch, 'trace'));
+    this.tracer = binary === undefined ? undefined : new Tracer(binary, this.launch.scratch);
     this.requests = reuse?.requests ?? [];
     this.planFile =
       reuse && this.launch.plugins.length === 0
@@ -124,13 +122,16 @@ export class Evaluator {
   /** A run that the stored plan answers never loads the code behind this. */
   private start(): Promise<Evaluation> {
     const { planFile, stored, context } = this;
-    const { cache, observe } = context.settings;
+    const { cache, observe, jobs } = context.settings;
     const tracer = observe === 'off' ? undefined : this.tracer;
     const keeping =
       planFile && !stored && cache === 'read-write' ? { planFile, tracer } : undefined;
     return (this.evaluation ??= import('./evaluation.js').then(({ Evaluation }) => {
       if (this.isTerminated) throw new Fault('The build was interrupted.');
-      return new Evaluation(this.launch, context.secrets, keeping);
+      const evaluation = new Evaluation(this.launch, context.secrets, keeping);
+      if (tracer && !evaluation.session.sharesThreads)
+        tracer.width = Math.min(jobs, availableParallelism());
+      return evaluation;
     }));
   }
 }

@@ -195,6 +195,27 @@ const processorsOf = (pid) =>
   /Cpus_allowed_list:\s*(.*)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))[1];
 const hasProcessors = os.availableParallelism() > 1 && os.cpus().length <= 64;
 
+test.runIf(hasProcessors).each([
+  ['each have a tracer', '', 2],
+  ['share one where they may share threads', '[1] | par-each { };', 1],
+])('tasks that run together %s, and each is seen by itself', async (_, more, tracers) => {
+  const p = project(
+    `for t in [a b c d] { def-task --auto --concurrent $t [] { ${more} open $"($t).in"; ^cat $"($t).more" } }
+     def-task --auto --concurrent meet [way] { sh -c $"grep TracerPid /proc/self/status; : ($way) gate" }`,
+    Object.fromEntries([...'abcd'].flatMap((t) => [`${t}.in`, `${t}.more`].map((f) => [f, '']))),
+  );
+  p.gate('gate');
+  const met = await p.build('-j2', '-t', "meet '<'", '-t', "meet '>'");
+  expect(new Set(met.ran.map((id) => met.log(id))).size).toBe(tracers);
+  const all = ['-j2', ...[...'abcd'].flatMap((t) => ['-t', t])];
+  await p.build(...all);
+  const run = await p.write({ 'b.in': '1', 'c.more': '1' }).build(...all);
+  expect(run.reason).toEqual({
+    ...{ a: 'nothing changed', b: 'b.in changed' },
+    ...{ c: 'c.more changed', d: 'nothing changed' },
+  });
+});
+
 test.runIf(hasProcessors)(
   "a program shares the tracer's processor only while it is busy with system calls",
   async () => {

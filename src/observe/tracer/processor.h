@@ -3,6 +3,8 @@
  * processor, and on a busy virtual machine waking that takes many times as long as the stop. So a
  * thread that stops often is seated on the tracer's processor, until it calms down.
  *
+ * A build's tracers keep apart: each locks the byte of the file <seats> that is its processor's.
+ *
  * No program may notice. A thread gets its own processors back before it can ask about them, and
  * before it is let go. Where many threads are busy at once, none is seated.
  */
@@ -29,6 +31,7 @@ struct seat {
 
 static struct seat tracer_seat;
 static int seated_count, crowded_ticks;
+static long seats_file;
 
 static uint64_t processors_of(int tid) {
   uint64_t set = 0;
@@ -55,14 +58,30 @@ static void refuse_seat(int tid, struct seat *seat) {
   seat->is_refused = true;
 }
 
+/* With a length of 0, from that processor on. */
+static bool lock_seats(short type, unsigned processor, long length) {
+  struct flock range = {.l_type = type, .l_start = processor, .l_len = length};
+  return SYS(fcntl, seats_file, F_SETLK, &range) == 0;
+}
+
+/* Takes the processor that the tracer is on, or else the next that no other tracer has. */
+static void seat_tracer(void) {
+  uint64_t own = processors_of(0);
+  unsigned first = 0;
+  SYS(getcpu, &first);
+  for (unsigned step = 0; step < 64 && !tracer_seat.is_taken; step++) {
+    unsigned processor = (first + step) % 64;
+    if (own >> processor & 1 && lock_seats(F_WRLCK, processor, 1))
+      sit(0, &tracer_seat, 1ul << processor);
+  }
+}
+
 /* Call this when a thread stops for a system call. Most programs start with a burst of them. */
 static void offer_seat(int tid, struct seat *seat, bool is_entry) {
   bool is_busy = ++seat->stops >= BUSY_STOPS || seat->calm_ticks < TRIAL_TICKS;
   seat->is_in_call = is_entry;
   if (!is_busy || seat->is_taken || seat->is_refused || crowded_ticks) return;
-  unsigned processor = 0;
-  if (!tracer_seat.is_taken && SYS(getcpu, &processor) == 0)
-    sit(0, &tracer_seat, 1ul << processor % 64);
+  if (!tracer_seat.is_taken) seat_tracer();
   if (tracer_seat.is_taken && sit(tid, seat, tracer_seat.shared)) seated_count++;
   else seat->is_refused = true;
 }
@@ -104,5 +123,6 @@ static void review_seat(int tid, struct seat *seat) {
 static void end_tick(void) {
   if (seated_count > 0 || !tracer_seat.is_taken) return;
   SYS(sched_setaffinity, 0, sizeof tracer_seat.own, &tracer_seat.own);
+  lock_seats(F_UNLCK, 0, 0);
   tracer_seat.is_taken = false;
 }

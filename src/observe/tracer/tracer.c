@@ -1,13 +1,13 @@
 /*
- * Reports the files that tasks use. It decides nothing about them: see ../tracer.ts.
+ * Reports the files that tasks use. It decides nothing about them: see ../lane.ts.
  *
- *   tracer trace <marker> <patience> <leaves> <compilers> <launchers> <ringless>
+ *   tracer trace <marker> <seats> <patience> <leaves> <compilers> <launchers> <ringless>
  *   tracer allow <pid> <program> <arguments>
  *
  * A thread of Nushell asks to be traced by writing `A<tid> <run>` to the pipe <marker>. It then
  * looks for the file <marker>+<run> to say that it works for that run, and for <marker>- to take
- * that back. What it starts belongs to the same run. On stdin `F<run>` asks for a run's end once
- * its processes have gone, and `E<run>` at once.
+ * that back, or <marker>-- to be let go as well. What it starts belongs to the same run. On stdin
+ * `F<run>` asks for a run's end once its processes have gone, and `E<run>` at once.
  *
  * ptrace stops a thread twice at every system call, but can let go of it at any time. So a setuid
  * program, a debugger or a daemon works as it would untraced. A seccomp filter spares the needless
@@ -311,7 +311,8 @@ static void on_marker(struct thread *thread, const char *word, uint64_t address)
     if (thread->depth < (int)COUNT(thread->runs)) thread->runs[thread->depth] = run;
     thread->depth++;
     if (run) thread->home = run, emit_once('+', run, "");
-  } else if (thread->depth > 0) thread->depth--;
+  } else if (*word == '-') thread->depth = thread->home = 0, thread->is_leaving = true;
+  else if (thread->depth > 0) thread->depth--;
   POKE(thread->tid, "", address + 1, 1);
 }
 
@@ -654,10 +655,11 @@ static int run(int count, char **args) {
     SYS(prctl, PR_SET_PTRACER, take_number(&pid));
     return (int)-SYS(execve, args[3], args + 3, args + count + 1);
   }
-  if (count != 8) return EINVAL;
-  const char *number = args[3];
+  if (count != 9) return EINVAL;
+  const char *number = args[4];
   marker = args[2], patience = take_number(&number);
-  leaves = args[4], compilers = args[5], launchers = args[6], ringless = args[7];
+  leaves = args[5], compilers = args[6], launchers = args[7], ringless = args[8];
+  seats_file = SYS(open, args[3], O_WRONLY | O_CREAT, 0600);
   return trace();
 }
 
