@@ -83,6 +83,10 @@ export class Monorepo {
     for (const { name } of this.packages) remove(this.folderOf(name), 'dist');
   }
 
+  removeReceipts() {
+    remove(this.root, '.quake', 'receipts-1');
+  }
+
   /** Leaves only what is committed, and the installed tool. */
   clean() {
     this.git('reset', '--hard');

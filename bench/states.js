@@ -1,7 +1,6 @@
 // The states that a build of the monorepo starts from.
 
 import { setTimeout as delay } from 'node:timers/promises';
-import { remove } from './files.js';
 import { alternate } from './rounds.js';
 
 /** `prepare` brings the state about, and gives the number of tasks that must then be executed. */
@@ -10,11 +9,15 @@ export const STATES = {
   unchanged: { title: 'Nothing changed', prepare: () => 0 },
   unreceipted: {
     title: 'Nothing changed, no receipt',
-    prepare: ({ monorepo }) => (remove(monorepo.root, '.quake', 'receipts-1'), 0),
+    prepare: ({ monorepo }) => (monorepo.removeReceipts(), 0),
   },
   restore: {
     title: 'Artifacts deleted',
     prepare: ({ monorepo }) => (monorepo.removeArtifacts(), 0),
+  },
+  'restore-unreceipted': {
+    title: 'Artifacts deleted, no receipt',
+    prepare: ({ monorepo }) => (monorepo.removeArtifacts(), monorepo.removeReceipts(), 0),
   },
   touched: {
     title: 'Artifacts deleted, sources touched',

@@ -1,5 +1,5 @@
 /**
- * Files in which a run found nothing to do need no new run where only this has happened since:
+ * Where a run found nothing to do, the next need not ask again if only this has happened since:
  *
  * - A file or folder has new times, or has been replaced, and holds what it held.
  * - Artifacts have gone, and the local store has them. Nothing may have looked at one before its
@@ -11,7 +11,7 @@
 import { digestFile } from '../files/digest.js';
 import { Hashes } from '../files/hashes.js';
 import { Location } from '../files/location.js';
-import { entriesNow, isFile, isFolder, type Change, type Noted } from '../files/looks.js';
+import { entriesNow, isFile, type Change, type Noted } from '../files/looks.js';
 import { childOf, foldersAbove, locate } from '../files/paths.js';
 import { withFile } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
@@ -86,7 +86,7 @@ export class Mending {
       if (!missing) return false;
       for (const change of changes) {
         if (change.now.mode === 0) continue;
-        const isSame = isFolder(change.now)
+        const isSame = change.wasFolder
           ? this.hasSameEntries(change, missing)
           : this.hasSameBytes(change);
         // Awaiting each of thousands would take a good part of the time.
@@ -104,17 +104,16 @@ export class Mending {
   /** For each path that has gone, the result that brings it back before anything looks for it. */
   private makersOf(gone: Change[]): Missing | undefined {
     const { root } = this.files;
-    const makers: Missing = new Map();
-    // The first result that has a path as an artifact makes it, or else the first that needs it.
-    const results = gone.length > 0 ? this.run.results.toReversed() : [];
-    for (const result of results)
-      for (const folder of foldersAbove(result.paths)) makers.set(locate(root, folder), result);
-    for (const result of results)
-      for (const path of result.paths) makers.set(locate(root, path), result);
-
+    const artifacts = new Map<string, InPlace>();
+    const folders = new Map<string, InPlace>();
     const missing: Missing = new Map();
-    for (const { path, moment } of gone) {
-      const maker = makers.get(path);
+    // Where several results have a path, the first one counts.
+    for (const result of gone.length > 0 ? this.run.results.toReversed() : []) {
+      for (const path of result.paths) artifacts.set(locate(root, path), result);
+      for (const path of foldersAbove(result.paths)) folders.set(locate(root, path), result);
+    }
+    for (const { path, moment, wasFolder } of gone) {
+      const maker = artifacts.get(path) ?? (wasFolder ? folders.get(path) : undefined);
       if (!maker || maker.moment > moment) return undefined;
       missing.set(path, maker);
     }
@@ -141,10 +140,10 @@ export class Mending {
     // Only a full run knows whose artifacts must follow a source into the future.
     if (!isFile(now) || typeof before !== 'string' || now.mtimeMs > readAt + 1) return false;
     const name = path.startsWith(`${root}/`) ? path.slice(root.length + 1) : path;
-    const keep = (digest: string): boolean => (
-      hashes.note(name, now, digest, readAt),
-      digest === before
-    );
+    const keep = (digest: string): boolean => {
+      hashes.note(name, now, digest, readAt);
+      return digest === before;
+    };
     const digest = hashes.known(name, now) ?? digestFile(path, now.size);
     return typeof digest === 'string' ? keep(digest) : digest.then(keep);
   }

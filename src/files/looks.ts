@@ -54,6 +54,7 @@ export interface Change {
   path: string;
   /** How many looks were taken before it. */
   moment: number;
+  wasFolder: boolean;
   now: Answer;
 }
 
@@ -132,9 +133,11 @@ export function changesIn({ looks, numbers }: Looks, until = Infinity): Change[]
       now.mtimeMs === numbers[at + 3] &&
       now.ctimeMs === numbers[at + 4];
     if (isSame) return true;
-    changes.push({ index, path: look.slice(1), moment, now });
+    const mode = numbers[at + 1] ?? 0;
+    const wasFolder = isFolder({ mode });
+    changes.push({ index, path: look.slice(1), moment, wasFolder, now });
     if (look[0] === KINDS.stamp || look[0] === KINDS.realPath) return false;
-    const isAlike = now.mode === numbers[at + 1] && (now.size === numbers[at + 2] || isFolder(now));
+    const isAlike = now.mode === mode && (wasFolder || now.size === numbers[at + 2]);
     return isAlike || now === NOTHING;
   });
   return mayHold ? changes : undefined;
@@ -157,7 +160,7 @@ export function isFile({ mode }: Answer): boolean {
   return (mode & fs.constants.S_IFMT) === fs.constants.S_IFREG;
 }
 
-export function isFolder({ mode }: Answer): boolean {
+function isFolder({ mode }: Pick<Answer, 'mode'>): boolean {
   return (mode & fs.constants.S_IFMT) === fs.constants.S_IFDIR;
 }
 

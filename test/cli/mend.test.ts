@@ -137,6 +137,19 @@ test('nothing is written through a link that has taken the place of a folder', a
   expect((await p.build('t')).ran).toEqual(['t']);
 });
 
+test('a link on the way to an artifact is not taken for a folder that comes back with it', async () => {
+  const p = project(
+    `def-task make [] { sources []; produces target/app } { mkdir target; 'a' | save target/app }
+     def-task --auto ask [] { depends make } { 'target' | path type | save kind }`,
+    { 'real/.keep': '' },
+  );
+  fs.symlinkSync('real', p.path('target'));
+  await settle(p, 'ask');
+  fs.unlinkSync(p.path('target'));
+  await p.build('ask');
+  expect(p.read('kind')).toBe('dir');
+});
+
 test('it leaves the files to a full run while another process works on a call', async () => {
   const p = project(
     `${CHAIN}\ndef-task slow [] { sources []; produces [] } { print up; cat gate }`,
