@@ -11,7 +11,7 @@
 import { digestFile } from '../files/digest.js';
 import { Hashes } from '../files/hashes.js';
 import { Location } from '../files/location.js';
-import { entriesNow, isFile, type Change, type Noted } from '../files/looks.js';
+import { entriesNow, type Change, type Noted } from '../files/looks.js';
 import { childOf, foldersAbove, locate } from '../files/paths.js';
 import { withFile } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
@@ -138,7 +138,7 @@ export class Mending {
     const before = this.run.contents[index];
     const readAt = Date.now();
     // Only a full run knows whose artifacts must follow a source into the future.
-    if (!isFile(now) || typeof before !== 'string' || now.mtimeMs > readAt + 1) return false;
+    if (typeof before !== 'string' || now.mtimeMs > readAt + 1) return false;
     const name = path.startsWith(`${root}/`) ? path.slice(root.length + 1) : path;
     const keep = (digest: string): boolean => {
       hashes.note(name, now, digest, readAt);

@@ -10,7 +10,7 @@ import path from 'node:path';
 import type { IdleRun, InPlace } from '../cache/mend.js';
 import { readStoreSettings } from '../cache/settings.js';
 import { digestOf } from '../files/digest.js';
-import { changesIn, isFile, momentNow, noteLooks, renew } from '../files/looks.js';
+import { changesIn, momentNow, noteLooks, renew } from '../files/looks.js';
 import type { Change, Looks, Noted } from '../files/looks.js';
 import { isSettled } from '../files/stamp.js';
 import { STEP_FILE_VARIABLES } from '../nu/environment.js';
@@ -161,7 +161,7 @@ export class Receipt {
     const isMended = await mending.mend(changes);
     if (restored.size > 0) this.restoredAt = Date.now();
     if (!isMended) return undefined;
-    const lasting = changes.filter(({ now }) => isFile(now) && isSettled(now, startedAt));
+    const lasting = changes.filter(({ now }) => now.mode !== 0 && isSettled(now, startedAt));
     renew(looks, lasting);
     if (lasting.length > 0) this.write(parts);
     return (result) =>

@@ -11,7 +11,6 @@ import { isSettled, type Stamp } from './stamp.js';
 const KINDS = {
   link: 'l',
   target: 't',
-  /** From here on, a folder's times count too. */
   content: 'c',
   names: 'n',
   namesAndTypes: 'e',
@@ -19,6 +18,8 @@ const KINDS = {
   stamp: 's',
   realPath: 'r',
 };
+/** Where these find a folder, its times do not count. */
+const TIMELESS = [KINDS.link, KINDS.target, KINDS.realPath];
 const READERS = {
   readlinkSync: KINDS.link,
   existsSync: KINDS.target,
@@ -30,6 +31,7 @@ const NUMBERS = 6;
 const NOTHING: Answer = { ino: 0, mode: 0, size: 0, mtimeMs: 0, ctimeMs: 0 };
 const IF_PRESENT = { throwIfNoEntry: false } as const;
 const { lstatSync, statSync } = fs;
+const { S_IFMT, S_IFDIR, S_IFREG } = fs.constants;
 
 /** For a path with nothing at it, all is 0. */
 export type Answer = Stamp & { mode: number };
@@ -114,8 +116,8 @@ export function unnoted<T>(read: () => T): T {
 }
 
 /**
- * The looks that get another answer now. Gives nothing as soon as one shows by itself that the
- * content differs, other than by having gone.
+ * The looks that get another answer now. Each finds nothing, or a file or folder that may hold what
+ * it held. At any other answer there is no need to go on, and it gives nothing.
  * @param until a moment, where only the looks before that are wanted
  */
 export function changesIn({ looks, numbers }: Looks, until = Infinity): Change[] | undefined {
@@ -134,11 +136,11 @@ export function changesIn({ looks, numbers }: Looks, until = Infinity): Change[]
       now.ctimeMs === numbers[at + 4];
     if (isSame) return true;
     const mode = numbers[at + 1] ?? 0;
-    const wasFolder = isFolder({ mode });
+    const wasFolder = isFolder(mode);
     changes.push({ index, path: look.slice(1), moment, wasFolder, now });
     if (look[0] === KINDS.stamp || look[0] === KINDS.realPath) return false;
-    const isAlike = now.mode === mode && (wasFolder || now.size === numbers[at + 2]);
-    return isAlike || now === NOTHING;
+    const isSameSize = (mode & S_IFMT) === S_IFREG && now.size === numbers[at + 2];
+    return now === NOTHING || (now.mode === mode && (wasFolder || isSameSize));
   });
   return mayHold ? changes : undefined;
 }
@@ -156,12 +158,8 @@ export function entriesNow(look: string): string[] | undefined {
   return fs.readdirSync(folder, { withFileTypes: true }).map(entryOf);
 }
 
-export function isFile({ mode }: Answer): boolean {
-  return (mode & fs.constants.S_IFMT) === fs.constants.S_IFREG;
-}
-
-function isFolder({ mode }: Pick<Answer, 'mode'>): boolean {
-  return (mode & fs.constants.S_IFMT) === fs.constants.S_IFDIR;
+function isFolder(mode: number): boolean {
+  return (mode & S_IFMT) === S_IFDIR;
 }
 
 /** A name, and after a slash its type if that was asked for. */
@@ -256,9 +254,10 @@ function ask(look: string): Answer | undefined {
 }
 
 function answerOf(look: string, stats: fs.Stats | undefined): Answer {
-  if (!stats || !isFolder(stats)) return stats ?? NOTHING;
-  const isTimeless = [KINDS.link, KINDS.target, KINDS.realPath].includes(look[0] ?? '');
-  return isTimeless ? { ...NOTHING, ino: stats.ino, mode: stats.mode } : stats;
+  if (!stats || !isFolder(stats.mode)) return stats ?? NOTHING;
+  return TIMELESS.includes(look.charAt(0))
+    ? { ...NOTHING, ino: stats.ino, mode: stats.mode }
+    : stats;
 }
 
 function answerOfError(error: unknown): Answer | undefined {

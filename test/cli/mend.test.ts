@@ -58,6 +58,19 @@ test.each([
   expect(timeless(mended)).toBe(timeless(await p.remove(gone, FOLDER).build('--verbose', 'app')));
 });
 
+test('it takes in the new times, so that they are compared only once', async () => {
+  const p = await settle(
+    project(`def-task t [] { sources src; produces [] } { }`, { 'src/a': '' }),
+    't',
+  );
+  const [file] = receiptsOf(p);
+  const [earned, bytes] = [versionOf(p), p.tree(file)];
+  p.remove('src').write({ 'src/a': '' });
+  // It keeps a new time only once no change could go unseen behind that.
+  for (let tries = 0; tries < 40 && p.tree(file)[file] === bytes[file]; tries++) await p.build('t');
+  expect([versionOf(p), p.tree(file)]).toEqual([earned, expect.not.objectContaining(bytes)]);
+});
+
 test('nothing is brought back where a source has changed too, if only in its bytes', async () => {
   const p = await settle(chain(), 'app');
   const run = await p.remove('build').write({ main: 'n' }).build('app');

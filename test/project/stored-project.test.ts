@@ -133,6 +133,16 @@ describe('a program that `fingerprint` runs', () => {
     expect(p.read('out')).toBe('two');
   });
 
+  test('is left to Nushell where it takes too long', async () => {
+    const p = asking('fingerprint (tool)');
+    const prelude = `${p.copyBundle()}/prelude/questions.nu`;
+    fs.writeFileSync(prelude, fs.readFileSync(prelude, 'utf8').replace('5sec', '0sec'));
+    await p.build('t');
+    p.starts();
+    p.runs();
+    expect([(await p.build('t')).ran, p.starts(), p.runs()]).toEqual([[], 1, 1]);
+  });
+
   test('is compared byte for byte', async () => {
     const p = asking('fingerprint (tool)').write({ version: String.raw`printf '\357\277\275'` });
     await p.build('t');
