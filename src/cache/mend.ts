@@ -60,8 +60,8 @@ export interface MendingOptions {
 type Missing = Map<string, InPlace>;
 
 export class Mending {
-  /** The tasks whose artifacts have been brought back. */
-  readonly restored = new Set<string>();
+  /** The tasks whose artifacts have been brought back, and how long that took. */
+  readonly restored = new Map<string, { startedMs: number; durationMs: number }>();
   readonly store: LocalStore;
   private readonly state: StateFolder;
   private readonly records: Records;
@@ -171,6 +171,7 @@ export class Mending {
   private async restore(result: InPlace, fd: number, missing: Missing): Promise<boolean> {
     const { state, files } = this;
     const { settings, unpacker } = this.options;
+    const startedMs = performance.now();
     const head = readHead(fd);
     const manifest = decodeHead(head, settings.signingKey);
     const { artifacts } = manifest;
@@ -180,9 +181,12 @@ export class Mending {
     const entry = { fd, payloadAt: head.length, manifest };
     const staging = new Staging(entry, wanted, files, Math.max(result.sourcesMs, Date.now()));
     await staging.unpack(() => state.temporaryPath(), unpacker);
-    this.restored.add(result.task);
+    if (staging.occupied() > 0) return false;
     staging.install();
+    for (const { path } of wanted) missing.delete(locate(files.root, path));
+    this.records.noteRestored(result.key);
     this.store.markUsed(result.fingerprint, result.variant);
+    this.restored.set(result.task, { startedMs, durationMs: performance.now() - startedMs });
     return true;
   }
 }

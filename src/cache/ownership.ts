@@ -58,6 +58,10 @@ export class Ownership {
   readonly altered = once(() => this.findAltered());
   readonly made: Set<string>;
   readonly produces: FileSet;
+  /** When a run or a restore last left the call's files, also in another process. */
+  private readonly placedAt = once(() =>
+    Math.max(this.record?.endedAt ?? 0, this.context.checkout.records.restoredAt(this.key)),
+  );
   private readonly key: string;
   private readonly guests: Set<string>;
   private readonly setAside: Set<string>;
@@ -271,10 +275,8 @@ export class Ownership {
   /** Such a file comes from a task that does not declare it, or from the script's top level. */
   private isFromThisBuild({ path, ctimeMs }: Found): boolean {
     const { startedAt } = this.context;
-    const since = this.made.has(path)
-      ? Math.max(startedAt, (this.record?.endedAt ?? 0) + 1)
-      : startedAt;
-    const isRecent = ctimeMs > since && ctimeMs < Date.now() + 1000 && !this.wasKilled();
+    const isNew = ctimeMs > startedAt && !(this.made.has(path) && ctimeMs <= this.placedAt() + 1);
+    const isRecent = isNew && ctimeMs < Date.now() + 1000 && !this.wasKilled();
     if (isRecent && !this.made.has(path)) this.guests.add(path);
     return isRecent;
   }

@@ -45,6 +45,7 @@ export interface CallRecord {
   harmless?: string[];
 }
 
+const RESTORED = '.restored';
 const LISTS = ['ranAt', 'passedPaths', 'guests', 'setAside', 'stateFiles', 'harmless'] as const;
 
 /** One small file for each call, named by the call's key. Other processes may write them too. */
@@ -106,6 +107,18 @@ export class Records {
   /** Differs once the call's record has been written. */
   stampOf(key: string): string | undefined {
     return stampOf(this.fileOf(key));
+  }
+
+  /** Says that the call's files are new, where its record has no other news and so is not written. */
+  noteRestored(key: string): void {
+    const [mark, now] = [this.fileOf(key) + RESTORED, Date.now() / 1000];
+    const touch = (): true => (fs.utimesSync(mark, now, now), true);
+    if (!attempt(touch)) attempt(() => (fs.writeFileSync(mark, ''), touch()));
+  }
+
+  /** When any process last said so, in milliseconds since 1970. */
+  restoredAt(key: string): number {
+    return attempt(() => fs.statSync(this.fileOf(key) + RESTORED).mtimeMs) ?? 0;
   }
 
   /** The calls, planned or not, that made a path in this checkout. */

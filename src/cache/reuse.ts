@@ -200,7 +200,13 @@ export class Reuse {
     const { ownership } = this;
     const { wanted, obsolete, strays } = difference;
     const staging = new Staging(entry, wanted, workspace, newestOf(this.fingerprint.sources));
+    const occupied = staging.occupied();
     await staging.unpack(() => state.temporaryPath(), context.unpacker);
+    if (staging.occupied() > occupied) {
+      staging.discard();
+      await this.lookAgain(false);
+      return this.install(entry, store);
+    }
     const isNew = !isSameResult(ownership.record?.manifest, manifest);
     if (isNew && ownership.record) await new ToolState(call, ownership, context).clear();
     // Should we be killed now, the record must allow for what has appeared.
@@ -220,6 +226,7 @@ export class Reuse {
         durationMs: manifest.durationMs,
         manifest,
       });
+    else context.checkout.records.noteRestored(this.lookup.key.call);
     return this.reused(manifest, difference, 'restored', `from ${store}`);
   }
 
@@ -258,6 +265,7 @@ export class Reuse {
       ancestorsOf(path).some((each) => (expected.get(each)?.type ?? 'folder') !== 'folder');
     const obstacle =
       staying.find(isInTheWay) ??
+      withRole('input').find(({ path }) => expected.get(path)?.type === 'folder') ??
       inputs.find(({ path }) => ownership.isFromVariant(path)) ??
       // Where nothing was declared, only the task itself may overwrite what is not its own.
       withRole('input').find(({ path }) => isWanted.has(path) && !ownership.produces.matches(path));

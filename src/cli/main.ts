@@ -61,10 +61,9 @@ async function execute(
     settings: line.settings,
     env,
     secrets: new Secrets(),
-    report: (event) => (reporter(event), witness?.(event)),
+    report: (event) => (reporter(receipt?.amend(event) ?? event), witness?.(event)),
     signal,
     onInPlace: receipt?.onInPlace,
-    startedAt: receipt?.restoredAt,
   };
   const finding = (await import('../nu/find.js')).findNushell(env, distribution, (text) =>
     context.report({ event: 'notice', text }),

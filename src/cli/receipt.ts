@@ -7,7 +7,7 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { IdleRun, InPlace } from '../cache/mend.js';
+import type { IdleRun, InPlace, Mending } from '../cache/mend.js';
 import { readStoreSettings } from '../cache/settings.js';
 import { digestOf } from '../files/digest.js';
 import { changesIn, momentNow, noteLooks, renew } from '../files/looks.js';
@@ -54,10 +54,9 @@ export function mayHaveReceipt(
 }
 
 export class Receipt {
-  /** Set where mending has put files in place, which a full run must not take for its own work. */
-  restoredAt: number | undefined;
   readonly onInPlace = (result: InPlace): void => void this.results.push(result);
   private readonly results: InPlace[] = [];
+  private mending: Mending | undefined;
   private readonly root: string;
   private readonly file: string;
   /** All that a run depends on besides files. It may hold secrets, and is kept only in a digest. */
@@ -87,8 +86,28 @@ export class Receipt {
     const events = parts && (await this.eventsFrom(parts, signal));
     if (!events) attempt(() => fs.unlinkSync(this.file));
     return events?.map((event) =>
-      event.event === 'run-finished' ? { ...event, durationMs: performance.now() } : event,
+      this.amend(
+        event.event === 'run-finished' ? { ...event, durationMs: performance.now() } : event,
+      ),
     );
+  }
+
+  /** What mending restored is reported as such, also by a full run that had to take over. */
+  amend(event: RunEvent): RunEvent {
+    const { mending } = this;
+    if (!mending) return event;
+    return withResults(event, (result) => {
+      const times = result.status === 'up-to-date' && mending.restored.get(result.task);
+      if (!times) return result;
+      const savedMs = Math.max(0, result.savedMs - times.durationMs);
+      return {
+        ...result,
+        ...times,
+        savedMs,
+        status: 'restored',
+        reason: `from ${mending.store.name}`,
+      };
+    });
   }
 
   /** Starts to watch a run. Gives a reporter that writes the receipt if the run earns one. */
@@ -136,38 +155,30 @@ export class Receipt {
       (!asked ||
         (changesIn(looks, asked.moment)?.length === 0 && this.asker.stillHold(asked.answers)));
     const changes = mayHold ? changesIn(looks) : undefined;
-    if (!changes) return undefined;
-    if (changes.length === 0) return events;
-    const amend = await this.mend(parts, looks, changes, signal);
-    return amend && events.map((event) => withResults(event, amend));
+    const holds =
+      changes && (changes.length === 0 || (await this.mend(parts, looks, changes, signal)));
+    return holds ? events : undefined;
   }
 
-  /** Where it succeeds, gives the way from the results in the receipt to those of this run. */
   private async mend(
     parts: Parts,
     looks: Looks,
     changes: Change[],
     signal: AbortSignal,
-  ): Promise<((result: TaskResult) => TaskResult) | undefined> {
+  ): Promise<boolean> {
     const { root, env } = this;
     const { Mending } = await import('../cache/mend.js');
     const unpacker = path.join(this.distribution, 'unpacker.js');
-    const mending = new Mending(
+    this.mending = new Mending(
       { ...looks, ...(JSON.parse(parts.details.toString()) as Details) },
       { root, signal, unpacker, settings: readStoreSettings(env, root) },
     );
-    const { restored, store } = mending;
     const startedAt = Date.now();
-    const isMended = await mending.mend(changes);
-    if (restored.size > 0) this.restoredAt = Date.now();
-    if (!isMended) return undefined;
+    if (!(await this.mending.mend(changes))) return false;
     const lasting = changes.filter(({ now }) => now.mode !== 0 && isSettled(now, startedAt));
     renew(looks, lasting);
     if (lasting.length > 0) this.write(parts);
-    return (result) =>
-      restored.has(result.task)
-        ? { ...result, status: 'restored', reason: `from ${store.name}` }
-        : result;
+    return true;
   }
 
   private write({ summary, details, numbers }: Parts): void {

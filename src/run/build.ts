@@ -47,7 +47,7 @@ export class Build {
     private readonly continuity?: Continuity,
   ) {
     // The first run of a process began with it.
-    this.startedAt = continuity ? Date.now() : (context.startedAt ?? performance.timeOrigin);
+    this.startedAt = continuity ? Date.now() : performance.timeOrigin;
   }
 
   static async load(

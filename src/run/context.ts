@@ -37,6 +37,4 @@ export interface Context {
   /** Stores to ask after the local one. The build closes them. */
   stores?: Store[];
   onInPlace?: CacheOptions['onInPlace'];
-  /** When the build began, if quake has restored files before it. In milliseconds since 1970. */
-  startedAt?: number;
 }

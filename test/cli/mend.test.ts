@@ -1,7 +1,7 @@
 /** A receipt outlasts new timestamps and deleted artifacts, and gives what a full run would. */
 
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { project } from '../rig/project.js';
 import { node20, node24, scratchFolder } from '../rig/tools.js';
 import { FOLDER, receiptsOf, settle, timeless, versionOf, workbench } from './receipts.js';
@@ -121,7 +121,7 @@ test('an entry that has gone or is damaged costs a run, and only its own', async
     const entry = entriesOf(p).find((file) => p.read(file).includes('build/app'));
     harm(p, entry);
     const run = await p.remove('build').build('app');
-    expect([run.code, run.ran, p.tree('build')]).toEqual([0, ['app'], tree]);
+    expect([run.status, p.tree('build')]).toEqual([{ lib: 'restored', app: 'succeeded' }, tree]);
   }
 });
 
@@ -161,6 +161,42 @@ test('a link on the way to an artifact is not taken for a folder that comes back
   fs.unlinkSync(p.path('target'));
   await p.build('ask');
   expect(p.read('kind')).toBe('dir');
+});
+
+describe.each([
+  ['from a receipt', (p) => p],
+  ['in a full run', (p) => p.remove(FOLDER)],
+])('a restore %s', (_, prepare) => {
+  test("is the call's own work to a build that had begun before it", async () => {
+    const p = project(
+      `def-task t [] { sources src; produces out } { mkdir out; cp src/* out/ }
+       def-task wait [] { print waiting; cat gate }
+       def-task --pure all [] { depends wait; depends t }`,
+      { 'src/a': '', 'src/b': '' },
+    );
+    const open = p.gate('gate');
+    await settle(p, 't');
+    const earlier = await p.startBuild('all').untilLog('wait', 'waiting');
+    expect((await prepare(p).remove('out').build('t')).status.t).toBe('restored');
+    p.remove('src/b');
+    await open();
+    expect([(await earlier.ended).code, Object.keys(p.tree('out'))]).toEqual([0, ['out', 'out/a']]);
+  });
+
+  test('writes through no link that has appeared while it unpacked', async () => {
+    const p = project(
+      `def-task t [] { sources []; produces out } {
+ if not ('out' | path exists) { mkdir out; 'a' | save out/a } }`,
+      {
+        'mine/a': 'mine',
+        'meddler.cjs': `const { futimesSync, symlinkSync } = (fs = require('fs'));
+        fs.futimesSync = (...args) => (symlinkSync('mine', 'out'), (fs.futimesSync = futimesSync)(...args));`,
+      },
+    ).withEnv({ NODE_OPTIONS: '--require ./meddler.cjs' });
+    await settle(p, 't');
+    const { ran } = await prepare(p).remove('out').build('t');
+    expect([ran, p.read('mine/a')]).toEqual([['t'], 'mine']);
+  });
 });
 
 test('it leaves the files to a full run while another process works on a call', async () => {

@@ -99,8 +99,9 @@ export class Staging {
     private readonly workspace: Pick<Workspace, 'root' | 'hashes' | 'location'>,
     sourcesMs: number,
   ) {
-    // A round time would pass for that of a file system that counts in seconds.
-    this.firstTime = Math.max(sourcesMs + 1, Date.now(), latestTime) + TIME_STEP_MS;
+    // Half a step keeps every time from being round, as those of a coarse clock are.
+    const earliest = Math.max(Math.ceil(sourcesMs) + 1, Date.now()) + TIME_STEP_MS / 2;
+    this.firstTime = Math.max(earliest, latestTime + TIME_STEP_MS);
     // A source from the future must not drag other calls' files along.
     if (wanted.length === 0 || this.firstTime > Date.now() + 1000) return;
     for (const each of entry.manifest.artifacts)
@@ -126,11 +127,21 @@ export class Staging {
       );
     } catch (error) {
       for (const { fd } of this.unfinished.values()) fs.closeSync(fd);
-      this.temporaries.forEach(removeQuietly);
+      this.discard();
       throw error;
     } finally {
       thread?.close();
     }
+  }
+
+  /** At how many of the places that it will move to there is something. Unpacking can take long. */
+  occupied(): number {
+    const paths = new Set(this.wanted.map(({ path }) => path));
+    return [...paths].filter((path) => !paths.has(parentOf(path)) && this.exists(path)).length;
+  }
+
+  discard(): void {
+    this.temporaries.forEach(removeQuietly);
   }
 
   /** Puts what was unpacked in place. Each file appears whole or not at all. */
@@ -232,10 +243,15 @@ export class Staging {
   private moveFolder(place: string, folder: string): boolean {
     const target = locate(this.workspace.root, folder);
     const isMoved =
-      !attempt(() => fs.lstatSync(target, { throwIfNoEntry: false })) &&
+      !this.exists(folder) &&
       attempt(() => (inFolder(target, () => fs.renameSync(place, target)), true));
     if (!isMoved) fs.mkdirSync(target, { recursive: true });
     return !!isMoved;
+  }
+
+  private exists(path: string): boolean {
+    const file = locate(this.workspace.root, path);
+    return !!attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }));
   }
 
   private timeOf({ order = 0 }: FileArtifact): number {
