@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '7861a29cd3a11b28aa97efc013401aa9f95e143de3815cc7184c1140bb9d5964').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '19302f7ffaae8bb0e91c603b27028f7f4845cadcef5559557d590ae10d7c207e').commandLine(__dirname);

@@ -1,286 +1,7 @@
 "use strict";
 exports.id = 134;
-exports.ids = [134,718,566];
+exports.ids = [134,718,481];
 exports.modules = {
-
-/***/ 1735:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jk: () => (/* binding */ decodeHead),
-/* harmony export */   PF: () => (/* binding */ PREAMBLE_BYTES),
-/* harmony export */   T_: () => (/* binding */ headLength),
-/* harmony export */   bX: () => (/* binding */ encodeHead),
-/* harmony export */   uB: () => (/* binding */ FORMAT),
-/* harmony export */   zy: () => (/* binding */ readHead)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(912);
-/**
- * An entry is one file: a head, then a payload (`payload.ts`).
- *
- *     "quake" | format (3 digits) | manifest length (uint32) | SHA-256 | HMAC or zeros | manifest
- *
- * The digest and the signature cover the manifest, which has each file's digest. So a head can be
- * trusted without its payload.
- */
-
-
-
-
-/** The version of entries, indexes and state. It is part of every fingerprint. */
-const FORMAT = 1;
-const MAGIC = Buffer.from(`quake${String(FORMAT).padStart(3, '0')}`);
-const [LENGTH_AT, DIGEST_AT, SIGNATURE_AT] = [8, 12, 44];
-/** How many bytes stand before the manifest. */
-const PREAMBLE_BYTES = 76;
-function encodeHead(manifest, signingKey) {
-    const text = Buffer.from(JSON.stringify(manifest));
-    if (text.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.manifestBytes)
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is too large');
-    const preamble = Buffer.alloc(PREAMBLE_BYTES);
-    MAGIC.copy(preamble);
-    preamble.writeUInt32BE(text.length, LENGTH_AT);
-    checksum(text).copy(preamble, DIGEST_AT);
-    if (signingKey)
-        signature(text, signingKey).copy(preamble, SIGNATURE_AT);
-    return Buffer.concat([preamble, text]);
-}
-/** The length of a head, told from its preamble. */
-function headLength(start) {
-    if (start.length < PREAMBLE_BYTES || !start.subarray(0, LENGTH_AT).equals(MAGIC)) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('it is cut short, or not an entry of this format');
-    }
-    const length = start.readUInt32BE(LENGTH_AT);
-    if (length > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.manifestBytes)
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is too large');
-    return PREAMBLE_BYTES + length;
-}
-/** Checks a head, which may be followed by more bytes, and gives its manifest. */
-function decodeHead(bytes, signingKey) {
-    const length = headLength(bytes);
-    const text = bytes.subarray(PREAMBLE_BYTES, length);
-    if (bytes.length < length || !checksum(text).equals(bytes.subarray(DIGEST_AT, SIGNATURE_AT))) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('its manifest is damaged');
-    }
-    const signed = bytes.subarray(SIGNATURE_AT, PREAMBLE_BYTES);
-    if (signingKey && !node_crypto__WEBPACK_IMPORTED_MODULE_0___default().timingSafeEqual(signed, signature(text, signingKey))) {
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .BadEntry */ .k3('it is not signed with QUAKE_SIGNING_KEY');
-    }
-    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .parseManifest */ .Ng)(text.toString());
-}
-/** Reads as much of an open entry's head as there is. */
-function readHead(fd) {
-    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, headLength((0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readUpTo */ .Vc)(fd, 0, PREAMBLE_BYTES)));
-}
-function checksum(text) {
-    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHash('sha256').update(text).digest();
-}
-function signature(text, key) {
-    return node_crypto__WEBPACK_IMPORTED_MODULE_0___default().createHmac('sha256', key).update(MAGIC).update(text).digest();
-}
-
-
-/***/ }),
-
-/***/ 912:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FR: () => (/* binding */ excessOf),
-/* harmony export */   Ih: () => (/* binding */ payloadBytes),
-/* harmony export */   Ng: () => (/* binding */ parseManifest),
-/* harmony export */   Yh: () => (/* binding */ isManifest),
-/* harmony export */   k3: () => (/* binding */ BadEntry)
-/* harmony export */ });
-/* harmony import */ var _observe_observation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1066);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9886);
-
-
-
-
-
-/** An entry that must not be used. The message completes "The entry was refused: …". */
-class BadEntry extends Error {
-}
-function payloadBytes({ artifacts }) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(artifacts, (artifact) => (artifact.type === 'file' ? artifact.size : 0));
-}
-/** Says which limit a result passes, if any. */
-function excessOf(manifest) {
-    if (manifest.artifacts.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles) {
-        return `it has more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles, 'file')}`;
-    }
-    const isTooLarge = payloadBytes(manifest) > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryBytes;
-    return isTooLarge ? `its files come to more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryBytes)}` : undefined;
-}
-/** Reads a manifest that may have come from anywhere. */
-function parseManifest(text) {
-    const manifest = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(() => JSON.parse(text));
-    if (!isManifest(manifest))
-        throw new BadEntry('its manifest is malformed');
-    const excess = excessOf(manifest);
-    if (excess)
-        throw new BadEntry(excess);
-    if (manifest.compression === 'zstd' && !process.versions.zstd)
-        throw new BadEntry('it is compressed with zstd, which needs Node 22.15 or later');
-    return manifest;
-}
-function isManifest(value) {
-    const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
-    const { variant, boundTo, observed, compression, stepFiles = {} } = fields(value);
-    return ((boundTo === undefined || [fields(boundTo).file, fields(boundTo).checkout].every(isText)) &&
-        (observed === undefined || (0,_observe_observation_js__WEBPACK_IMPORTED_MODULE_4__/* .isObservation */ .T$)(observed)) &&
-        (compression === undefined || compression === 'zstd' || compression === 'brotli') &&
-        Object.values(fields(stepFiles)).every(isText) &&
-        (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
-        [call, fingerprint, parts, log].every(isText) &&
-        isCount(durationMs) &&
-        [artifacts, kept].every((list) => Array.isArray(list) && list.every(isArtifact)) &&
-        Array.isArray(diagnostics) &&
-        diagnostics.every(isDiagnostic));
-}
-function isArtifact(value) {
-    const { type, path, mode, size, digest, target, order = 0 } = fields(value);
-    if (!isText(path) || !isCount(order) || order > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles)
-        return false;
-    if (type === 'link')
-        return isText(target) && target !== '';
-    const hasMode = isCount(mode) && mode <= 0o777;
-    return hasMode && (type === 'folder' || (type === 'file' && isCount(size) && isText(digest)));
-}
-function isDiagnostic(value) {
-    const { severity, message, title = '', help = '', place = { file: '' } } = fields(value);
-    const { file, ...position } = fields(place);
-    return ((severity === 'error' || severity === 'warning' || severity === 'notice') &&
-        [message, title, help, file].every(isText) &&
-        Object.values(position).every(isCount));
-}
-function fields(value) {
-    return typeof value === 'object' && value !== null ? value : {};
-}
-function isText(value) {
-    return typeof value === 'string';
-}
-function isCount(value) {
-    return Number.isSafeInteger(value) && value >= 0;
-}
-
-
-/***/ }),
-
-/***/ 5779:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SecondThread: () => (/* binding */ SecondThread),
-/* harmony export */   create: () => (/* binding */ create),
-/* harmony export */   finish: () => (/* binding */ finish),
-/* harmony export */   serve: () => (/* binding */ serve),
-/* harmony export */   unpack: () => (/* binding */ unpack),
-/* harmony export */   verify: () => (/* binding */ verify)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8631);
-/* harmony import */ var _support_async_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6247);
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1318);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(575);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(912);
-/** Makes the files of a block. That is most of a large tree's restore, so a second thread takes some. */
-
-
-
-
-
-
-/** One block to work on, and one to start on next. */
-const QUEUE_LENGTH = 2;
-function verify({ path, digest }, actual) {
-    if (actual !== digest)
-        throw new _manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .BadEntry */ .k3(`${path} is damaged in it`);
-}
-function create({ place, mode }) {
-    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(place, () => node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(place, 'wx', mode | 0o600));
-}
-function finish({ mode, time }, fd) {
-    (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().futimesSync(fd, time, time));
-    let stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
-    if ((stats.mode & 0o777) !== mode) {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().fchmodSync(fd, mode);
-        stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().fstatSync(fd);
-    }
-    const { size, mtimeMs, ctimeMs, ino } = stats;
-    return { size, mtimeMs, ctimeMs, ino };
-}
-function unpack({ bytes, files }) {
-    return files.map((file) => {
-        const content = bytes.subarray(file.start, file.end);
-        verify(file, (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(content));
-        const fd = create(file);
-        try {
-            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFromSync */ .HU)(content, fd, 0);
-            return finish(file, fd);
-        }
-        finally {
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(fd);
-        }
-    });
-}
-/** The second thread's part. At an error it ends, and leaves its work to the first. */
-function serve(port) {
-    port?.on('message', (batch) => port.postMessage(unpack(batch)));
-}
-class SecondThread {
-    worker;
-    queue = [];
-    hasEnded = false;
-    constructor(worker) {
-        this.worker = worker;
-        worker.on('message', (stamps) => this.queue.shift()?.resolve(stamps));
-        worker.on('error', () => { });
-        worker.on('exit', () => {
-            this.hasEnded = true;
-            for (const each of this.queue.splice(0))
-                each.resolve(undefined);
-        });
-    }
-    /** @param file the path of `unpacker.js` */
-    static async start(file) {
-        const { Worker } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 5919, 23));
-        // With little room for new objects, it frees each block soon.
-        const resourceLimits = { maxYoungGenerationSizeMb: 3 };
-        const options = { env: {}, execArgv: [], stdout: true, stderr: true, resourceLimits };
-        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => new SecondThread(new Worker(file, options)));
-    }
-    /** Unpacks on this thread where the other is busy, or has failed. */
-    async unpack(batch) {
-        if (this.hasEnded || this.queue.length >= QUEUE_LENGTH)
-            return unpack(batch);
-        const reply = (0,_support_async_js__WEBPACK_IMPORTED_MODULE_5__/* .deferred */ .yX)();
-        const bytes = new Uint8Array(batch.bytes);
-        this.queue.push(reply);
-        this.worker.postMessage({ ...batch, bytes }, [bytes.buffer]);
-        const stamps = await reply.promise;
-        if (!stamps)
-            for (const { place } of batch.files)
-                (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .removeQuietly */ .S2)(place);
-        return stamps ?? unpack(batch);
-    }
-    close() {
-        void this.worker.terminate();
-    }
-}
-
-
-/***/ }),
 
 /***/ 451:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -299,47 +20,6 @@ function platformFacts(env) {
         'runner image': env.ImageOS ?? '',
     };
 }
-
-
-/***/ }),
-
-/***/ 6571:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ headOf),
-/* harmony export */   V: () => (/* binding */ readSlice)
-/* harmony export */ });
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
-/* harmony import */ var _entry_head_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1735);
-
-
-
-/** Reads as much of the slice as the file has. */
-function readSlice({ file, start, length }) {
-    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, length));
-}
-/** The head of an entry. Of a damaged one it gives the first bytes, for the caller to refuse. */
-function headOf(file, start = 0, most = Infinity) {
-    return (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .hF)(file, (fd) => {
-        const read = (length) => (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_0__/* .readUpTo */ .Vc)(fd, start, Math.min(length, most));
-        const preamble = read(_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .PREAMBLE_BYTES */ .PF);
-        const length = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_entry_head_js__WEBPACK_IMPORTED_MODULE_2__/* .headLength */ .T_)(preamble));
-        return length === undefined ? preamble : read(length);
-    });
-}
-
-
-/***/ }),
-
-/***/ 6264:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ acceptAny)
-/* harmony export */ });
-const acceptAny = () => Promise.resolve(true);
 
 
 /***/ }),
@@ -618,313 +298,6 @@ async function git(cwd, args, input = '') {
         });
         child.stdin?.on('error', () => { }).end(input);
     });
-}
-
-
-/***/ }),
-
-/***/ 587:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Hashes)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8658);
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1318);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
-/* harmony import */ var _looks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7563);
-/* harmony import */ var _stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1588);
-/**
- * Files' digests, remembered for as long as a file's size, times and inode stay the same.
- *
- * They are stored in a form that needs next to no parsing:
- *
- *     count (float64) | size, mtime, ctime and inode of each (float64) | path NUL digest NUL of each
- */
-
-
-
-
-
-
-const MOST_REMEMBERED = 250_000;
-const NUMBERS = 4;
-class Hashes {
-    file;
-    jsonFile;
-    rows = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_looks_js__WEBPACK_IMPORTED_MODULE_3__/* .unnoted */ .Qe)(() => this.load()));
-    numbers = new Float64Array(0);
-    /** A path and a digest for each row. */
-    texts = [];
-    used = [];
-    hasNews = false;
-    /**
-     * @param file where to keep them between runs
-     * @param jsonFile where the first release kept them
-     */
-    constructor(file, jsonFile) {
-        this.file = file;
-        this.jsonFile = jsonFile;
-    }
-    preload() {
-        this.rows();
-    }
-    known({ path, size, mtimeMs, ctimeMs, ino }) {
-        const row = this.rows().get(path);
-        if (row === undefined)
-            return undefined;
-        const { numbers } = this;
-        const at = row * NUMBERS;
-        const isSame = numbers[at] === size &&
-            numbers[at + 1] === mtimeMs &&
-            numbers[at + 2] === ctimeMs &&
-            numbers[at + 3] === ino;
-        if (!isSame)
-            return undefined;
-        this.use(row);
-        return this.texts[2 * row + 1];
-    }
-    /**
-     * Says whether the digest could be remembered.
-     * @param trueAt a time at which it was right, unless the stamp was out of date by then
-     */
-    note(path, stamp, digest, trueAt) {
-        if (!(0,_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .isSettled */ .I)(stamp, trueAt))
-            return false;
-        this.use(this.put(this.rows(), path, stamp, digest));
-        this.hasNews = true;
-        return true;
-    }
-    /** @param prepare makes the file's folder, and is called only if there is something to write */
-    save(prepare) {
-        if (!this.hasNews || this.file === undefined)
-            return;
-        prepare();
-        const count = this.rows().size;
-        let { texts } = this;
-        let numbers = this.numbers.subarray(0, count * NUMBERS);
-        if (count > MOST_REMEMBERED) {
-            const used = new Set(this.used);
-            texts = texts.filter((_, index) => used.has(index >> 1));
-            numbers = numbers.filter((_, index) => used.has(Math.floor(index / NUMBERS)));
-        }
-        const parts = [
-            Float64Array.of(texts.length / 2),
-            numbers,
-            Buffer.from(texts.join('\0') + '\0'),
-        ];
-        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .vK)(this.file, Buffer.concat(parts.map((each) => Buffer.from(each.buffer, each.byteOffset, each.byteLength))));
-        if (this.jsonFile !== undefined)
-            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .removeQuietly */ .S2)(this.jsonFile);
-        this.hasNews = false;
-    }
-    /** Without a file, as under `--watch`, nothing is ever dropped. */
-    use(row) {
-        if (this.file !== undefined)
-            this.used.push(row);
-    }
-    put(rows, path, stamp, digest) {
-        const row = rows.get(path) ?? rows.size;
-        const at = row * NUMBERS;
-        if (at >= this.numbers.length) {
-            const larger = new Float64Array(2 * at + 256 * NUMBERS);
-            larger.set(this.numbers);
-            this.numbers = larger;
-        }
-        rows.set(path, row);
-        this.numbers[at] = stamp.size;
-        this.numbers[at + 1] = stamp.mtimeMs;
-        this.numbers[at + 2] = stamp.ctimeMs;
-        this.numbers[at + 3] = stamp.ino;
-        this.texts[2 * row] = path;
-        this.texts[2 * row + 1] = digest;
-        return row;
-    }
-    /** A damaged file is as good as none. */
-    load() {
-        const { file } = this;
-        if (file === undefined)
-            return new Map();
-        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => this.decode(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file))) ?? this.migrate();
-    }
-    decode(bytes) {
-        const floats = (from, to) => new Float64Array(new Uint8Array(bytes.subarray(8 * from, 8 * to)).buffer);
-        const [count = NaN] = floats(0, 1);
-        const end = 1 + count * NUMBERS;
-        const texts = bytes.toString('utf8', 8 * end).split('\0');
-        if (texts.pop() !== '' || texts.length !== 2 * count)
-            return undefined;
-        const rows = new Map();
-        for (let row = 0; row < count; row++)
-            rows.set(texts[2 * row] ?? '', row);
-        if (rows.size !== count)
-            return undefined;
-        [this.numbers, this.texts] = [floats(1, end), texts];
-        return rows;
-    }
-    migrate() {
-        const rows = new Map();
-        const { jsonFile } = this;
-        if (jsonFile === undefined)
-            return rows;
-        (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => {
-            const stored = JSON.parse(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(jsonFile, 'utf8'));
-            for (const [path, size, mtimeMs, ctimeMs, ino, digest] of stored) {
-                if (typeof digest === 'string')
-                    this.put(rows, path, { size, mtimeMs, ctimeMs, ino }, digest);
-            }
-        });
-        this.hasNews = rows.size > 0;
-        return rows;
-    }
-}
-
-
-/***/ }),
-
-/***/ 4860:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ Location)
-/* harmony export */ });
-/* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1914);
-/* harmony import */ var _support_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1976);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8631);
-
-
-
-const MARKS = { scratch: '\0scratch\0', project: '\0project\0', repository: '\0repository\0' };
-/** Takes the checkout's place out of text that is fingerprinted or stored, and puts it back. */
-class Location {
-    root;
-    marks = new Map();
-    pattern;
-    /** The outermost folder that differs from one checkout to another. */
-    repository;
-    /** Tells checkouts apart without showing where they are. */
-    digest;
-    /** @param scratch where the rewritten scripts are */
-    constructor(root, scratch) {
-        this.root = root;
-        this.repository = (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_0__/* .repositoryOf */ ._M)(root) ?? root;
-        this.digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(this.repository);
-        const folders = { repository: this.repository, project: root, scratch };
-        for (const name of ['repository', 'project', 'scratch']) {
-            const folder = folders[name];
-            if (folder === _support_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .platform */ .i.path.dirname(folder))
-                continue;
-            const spellings = [folder, _support_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .platform */ .i.withSlashes(folder), JSON.stringify(folder).slice(1, -1)];
-            for (const spelling of spellings)
-                this.marks.set(spelling, MARKS[name]);
-        }
-        const choices = [...this.marks.keys()]
-            .sort((left, right) => right.length - left.length)
-            .map((folder) => folder.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-        // `/src/app` is not the start of `/src/apple`.
-        const pattern = `(?:${choices.join('|')})(?![\\w-]|\\.\\w)`;
-        this.pattern = choices.length > 0 ? new RegExp(pattern, 'g') : undefined;
-    }
-    hide(text) {
-        if (!this.pattern)
-            return text;
-        return text.replace(this.pattern, (folder, at) => {
-            // Nor is it the end of `lib/src/app`, though it may follow a flag or a colour code.
-            const before = text.slice(Math.max(0, at - 16), at);
-            const isInsidePath = /[\w.]$/.test(before) && !/((^|[^\w/])-\w+|\\[nt]|\[[\d;]*[mK])$/.test(before);
-            return isInsidePath ? folder : (this.marks.get(folder) ?? folder);
-        });
-    }
-    show(text) {
-        if (!text.includes('\0'))
-            return text;
-        return text
-            .replaceAll(MARKS.project, () => this.root)
-            .replaceAll(MARKS.repository, () => this.repository)
-            .replaceAll(MARKS.scratch, '');
-    }
-}
-
-
-/***/ }),
-
-/***/ 7099:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ isReserved),
-/* harmony export */   EG: () => (/* binding */ PathIndex),
-/* harmony export */   GG: () => (/* binding */ childOf),
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   PJ: () => (/* binding */ isLink),
-/* harmony export */   Zv: () => (/* binding */ foldersAbove),
-/* harmony export */   gN: () => (/* binding */ parentOf),
-/* harmony export */   x5: () => (/* binding */ locate)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
-/** Paths here have `/`, and are relative to the project, which is `''`, unless they lie far outside. */
-
-
-
-
-function locate(root, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? path : `${root}/${path}`;
-}
-function isLink(root, path) {
-    return !!(0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(root, path), { throwIfNoEntry: false })?.isSymbolicLink());
-}
-function parentOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-/** A path's folders, innermost first, without the project itself. */
-function ancestorsOf(path) {
-    const ancestors = [];
-    for (let each = parentOf(path); each !== ''; each = parentOf(each))
-        ancestors.push(each);
-    return ancestors;
-}
-/** Every folder in which one of these paths lies, directly or not, and so the project too. */
-function foldersAbove(paths) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .reach */ .gl)(paths.map(parentOf), (folder) => [parentOf(folder)]);
-}
-function childOf(folder, name) {
-    return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
-}
-/** Whether a path leads into git's folder or ours, which no pattern matches. */
-function isReserved(path) {
-    return /(^|\/)\.(git|quake)(\/|$)/i.test(path);
-}
-/** Values kept by path, which can be found again from any path at or below theirs. */
-class PathIndex {
-    own = new Map();
-    folders = new Set();
-    inherited = new Map();
-    add(path, value) {
-        (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.own, path, () => []).push(value);
-        for (const folder of [...ancestorsOf(path), ''])
-            this.folders.add(folder);
-        this.inherited.clear();
-    }
-    /** Whether `at` gives a value for this path or for any below it. */
-    reaches(path) {
-        return this.folders.has(path) || this.at(path).length > 0;
-    }
-    at(path) {
-        const own = this.own.get(path);
-        const isTop = path === '' || /^(\.\.(\/\.\.)*|\/[^/]*|[A-Za-z]:)$/.test(path);
-        if (isTop)
-            return own ?? [];
-        const parent = parentOf(path);
-        const above = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.inherited, parent, () => this.at(parent));
-        return own ? [...own, ...above] : above;
-    }
 }
 
 
@@ -1327,6 +700,8 @@ var files_artifact = __webpack_require__(6189);
 var files_digest = __webpack_require__(8631);
 // EXTERNAL MODULE: ./src/files/git.ts
 var git = __webpack_require__(5071);
+// EXTERNAL MODULE: ./src/files/looks.ts
+var looks = __webpack_require__(7563);
 ;// CONCATENATED MODULE: ./src/files/path-search.ts
 /** Looks for a folder's path in a file, text or binary, whose blocks come in any order. */
 class PathSearch {
@@ -1387,6 +762,7 @@ var stamp = __webpack_require__(1588);
 // EXTERNAL MODULE: ./src/files/walk.ts + 1 modules
 var walk = __webpack_require__(8711);
 ;// CONCATENATED MODULE: ./src/files/workspace.ts
+
 
 
 
@@ -1494,9 +870,11 @@ class Workspace {
         for (const found of listed) {
             const { type, path, mode, size } = found;
             if (type === 'file') {
-                let digest = this.hashes.known(found) ?? this.digests.get(found) ?? this.hash(found);
+                let digest = this.hashes.known(path, found) ?? this.digests.get(found) ?? this.hash(found);
                 if (typeof digest !== 'string')
                     digest = await digest;
+                if ((0,looks/* momentNow */.nO)() !== undefined)
+                    (0,looks/* noteDigest */.t6)(this.absolute(path), digest);
                 artifacts.push({ type, path, mode, size, digest });
             }
             else if (type === 'link') {
@@ -1770,28 +1148,74 @@ class Resolver {
 
 /***/ }),
 
-/***/ 1066:
+/***/ 5813:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HV: () => (/* binding */ UNKNOWN),
-/* harmony export */   L7: () => (/* binding */ FOLDER),
-/* harmony export */   T$: () => (/* binding */ isObservation),
-/* harmony export */   sj: () => (/* binding */ ABSENT)
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   SP: () => (/* binding */ isPassedThrough),
+/* harmony export */   h7: () => (/* binding */ variablesReadBy),
+/* harmony export */   j0: () => (/* binding */ isToolVariable)
 /* harmony export */ });
-/** The inputs that a run was seen to have and did not declare. Its result holds wherever they do. */
-const ABSENT = '';
-const FOLDER = 'folder';
-/** The state of a file that changed under the run. No file has it. */
-const UNKNOWN = 'unknown';
-function isObservation(value) {
-    const { files, listings, programs, variables, gap = '', } = (value ?? {});
-    const isText = (each) => typeof each === 'string';
-    const arePairs = (list, isValue) => Array.isArray(list) &&
-        list.every((pair) => Array.isArray(pair) && isText(pair[0]) && isValue(pair[1]));
-    return (isText(gap) &&
-        [files, programs, variables].every((list) => arePairs(list, isText)) &&
-        arePairs(listings, (names) => Array.isArray(names) && names.every(isText)));
+/** Which environment variables count, and which reach a hermetic task. docs/observing.md lists both. */
+const C = 'CC CXX CPP AR AS LD CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LDLIBS CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH SOURCE_DATE_EPOCH';
+/** Programs, and the variables that they read. A `*` stands for any ending. */
+const TOOLS = [
+    [/(^|-)(cc|c\+\+|gcc|g\+\+|clang|clang\+\+|ld)(-[\d.]+)?$/, C],
+    [
+        /^(g?make|cmake|ninja|meson|configure)$/,
+        `${C} MAKEFLAGS CMAKE_BUILD_TYPE CMAKE_GENERATOR CMAKE_PREFIX_PATH CMAKE_TOOLCHAIN_FILE PKG_CONFIG_PATH`,
+    ],
+    [
+        /^(node|nodejs|bun|deno|esbuild)$/,
+        'NODE_ENV NODE_OPTIONS NODE_PATH BABEL_ENV BROWSERSLIST BROWSERSLIST_ENV VITE_* NEXT_PUBLIC_* REACT_APP_* TZ',
+    ],
+    [
+        /^(cargo|rustc|rustdoc)$/,
+        `${C} RUSTFLAGS RUSTDOCFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN CARGO_ENCODED_RUSTFLAGS CARGO_BUILD_TARGET CARGO_TARGET_* CARGO_PROFILE_*`,
+    ],
+    [
+        /^(python[\d.]*|pytest)$/,
+        'PYTEST_ADDOPTS PYTEST_PLUGINS PYTHONPATH PYTHONHASHSEED PYTHONOPTIMIZE PYTHONWARNINGS DJANGO_SETTINGS_MODULE TZ',
+    ],
+    [/^go$/, 'GOOS GOARCH GOFLAGS GOEXPERIMENT GOTOOLCHAIN CGO_* CC CXX'],
+    [
+        /^(java|javac|mvn|gradle)$/,
+        'CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS MAVEN_ARGS MAVEN_OPTS GRADLE_OPTS TZ',
+    ],
+    [/^ruby[\d.]*$/, 'RUBYOPT RUBYLIB RAILS_ENV RACK_ENV BUNDLE_WITHOUT TZ'],
+];
+/** What says where things are, or how to show them, and not what to make. */
+const PASSED_THROUGH = matcherOf('PATH PATHEXT HOME USER LOGNAME SHELL PWD TMPDIR TMP TEMP LANG LANGUAGE LC_* XDG_* CI TERM COLORTERM ' +
+    'NO_COLOR FORCE_COLOR CLICOLOR* DISPLAY HTTP_PROXY HTTPS_PROXY ALL_PROXY NO_PROXY SSL_CERT_FILE SSL_CERT_DIR ' +
+    'NODE_EXTRA_CA_CERTS REQUESTS_CA_BUNDLE CURL_CA_BUNDLE SSH_AUTH_SOCK LD_LIBRARY_PATH ' +
+    'CARGO_HOME RUSTUP_HOME GOROOT GOPATH GOCACHE GOMODCACHE GOPROXY JAVA_HOME VIRTUAL_ENV PYENV_* PNPM_HOME COREPACK_* ' +
+    'NPM_CONFIG_REGISTRY NPM_CONFIG_USERCONFIG NPM_CONFIG_CACHE PLAYWRIGHT_BROWSERS_PATH QUAKE_* NU_* ' +
+    'GITHUB_ACTIONS GITHUB_WORKSPACE GITHUB_OUTPUT GITHUB_ENV GITHUB_PATH GITHUB_STEP_SUMMARY RUNNER_OS RUNNER_TEMP RUNNER_TOOL_CACHE ' +
+    'SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC USERPROFILE APPDATA LOCALAPPDATA PROGRAMDATA PROGRAMFILES*', 'i');
+const isToolVariable = matcherOf(TOOLS.map(([, variables]) => variables).join(' '));
+function isPassedThrough(name) {
+    return PASSED_THROUGH(name);
+}
+/** The names and patterns of the variables that some programs read. */
+function variablesReadBy(programs) {
+    const names = [...programs];
+    const rows = TOOLS.filter(([pattern]) => names.some((name) => pattern.test(name)));
+    return [...new Set(rows.flatMap(([, variables]) => variables.split(' ')))];
+}
+/** A text that stands for a variable's value, or for all that a pattern matches. Empty where none is set. */
+function valueOf(variable, env) {
+    if (!variable.endsWith('*'))
+        return variable in env ? `=${env[variable]}` : '';
+    const names = Object.keys(env).filter((name) => name.startsWith(variable.slice(0, -1)));
+    return names
+        .sort()
+        .map((name) => `${name}=${env[name]}`)
+        .join('\0');
+}
+function matcherOf(names, flags) {
+    const pattern = new RegExp(`^(${names.replaceAll(' ', '|').replaceAll('*', '.*')})$`, flags);
+    return (name) => pattern.test(name);
 }
 
 
@@ -2058,7 +1482,7 @@ function lastLines(text, most) {
 
 /***/ }),
 
-/***/ 1290:
+/***/ 765:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2079,9 +1503,10 @@ var tasks_call = __webpack_require__(3148);
 var tasks_declarations = __webpack_require__(5373);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-var external_node_crypto_default = /*#__PURE__*/__webpack_require__.n(external_node_crypto_);
 // EXTERNAL MODULE: ./src/files/digest.ts
 var files_digest = __webpack_require__(8631);
+// EXTERNAL MODULE: ./src/files/looks.ts
+var looks = __webpack_require__(7563);
 // EXTERNAL MODULE: ./src/observe/accesses.ts
 var accesses = __webpack_require__(7103);
 ;// CONCATENATED MODULE: ./src/observe/observer.ts
@@ -2396,168 +1821,14 @@ function hasLinkOut(artifacts) {
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/support/disk.ts
-var disk = __webpack_require__(1318);
-;// CONCATENATED MODULE: ./src/files/removal.ts
-/** The two ways in which a file leaves the project. */
-
-
-
-
-
-const SET_ASIDE_MS = 14 * 24 * 60 * 60 * 1000;
-/** Removes files and links, and folders that this leaves empty. They must be ordered by path. */
-function removeAll(root, doomed) {
-    for (const { type, path } of doomed.toReversed()) {
-        if (type === 'folder')
-            (0,fault/* attempt */.CD)(() => external_node_fs_default().rmdirSync((0,files_paths/* locate */.x5)(root, path)));
-        else
-            removeFile((0,files_paths/* locate */.x5)(root, path));
-    }
-}
-/** Makes the read-only folders among some paths writable for as long as an action takes. */
-function withFoldersOpen(root, listed, action) {
-    const closed = listed.flatMap((each) => each.type === 'folder' && (each.mode & 0o700) !== 0o700 ? each : []);
-    const setMode = (folder, mode) => (0,fault/* attempt */.CD)(() => ((0,files_paths/* isLink */.PJ)(root, folder) ? undefined : external_node_fs_default().chmodSync((0,files_paths/* locate */.x5)(root, folder), mode)));
-    for (const { path, mode } of closed)
-        setMode(path, mode | 0o700);
-    try {
-        return action();
-    }
-    finally {
-        for (const { path, mode } of closed.reverse())
-            setMode(path, mode);
-    }
-}
-/** Moves files to a new folder inside `parent`, where they stay for two weeks. Gives that folder. */
-function setAside(root, files, parent) {
-    for (const name of (0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(parent)) ?? []) {
-        const old = external_node_path_default().join(parent, name);
-        if ((0,fault/* attempt */.CD)(() => Date.now() - external_node_fs_default().statSync(old).mtimeMs > SET_ASIDE_MS))
-            (0,disk/* removeQuietly */.S2)(old);
-    }
-    const prefix = external_node_path_default().join(parent, `${new Date().toISOString().slice(0, 10)}-`);
-    const folder = (0,disk/* inFolder */._z)(prefix, () => external_node_fs_default().mkdtempSync(prefix));
-    moveFiles(files, root, folder);
-    return folder;
-}
-/** Moves files, given by relative paths, from one tree to another. */
-function moveFiles(files, from, to) {
-    for (const file of files) {
-        const target = external_node_path_default().join(to, file);
-        (0,disk/* inFolder */._z)(target, () => (0,disk/* move */.Cy)(external_node_path_default().join(from, file), target));
-    }
-}
-function removeFile(file) {
-    try {
-        external_node_fs_default().unlinkSync(file);
-    }
-    catch {
-        // Slower, but it allows for a file that has gone, or is read-only on Windows.
-        external_node_fs_default().rmSync(file, { force: true });
-    }
-}
-
+// EXTERNAL MODULE: ./src/files/removal.ts
+var removal = __webpack_require__(8591);
 // EXTERNAL MODULE: ./src/files/tool-caches.ts
 var tool_caches = __webpack_require__(561);
 // EXTERNAL MODULE: ./src/support/platform.ts
 var platform = __webpack_require__(1976);
-;// CONCATENATED MODULE: ./src/cache/records.ts
-
-
-
-
-
-
-
-
-const LISTS = ['ranAt', 'passedPaths', 'guests', 'setAside', 'stateFiles', 'harmless'];
-/** One small file for each call, named by the call's key. Other processes may write them too. */
-class Records {
-    state;
-    /** The first error that kept a record from being written. */
-    problem;
-    seen = new Map();
-    /** The records of all calls, planned or not, as they were when first asked for. */
-    all = (0,collections/* once */.Oo)(() => ((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(this.state.recordsFolder)) ?? []).flatMap((key) => {
-        const record = key.includes('.') ? undefined : this.load(key);
-        return record ? { key, record } : [];
-    }));
-    makers = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.all().flatMap((each) => each.record.paths.map((file) => ({ ...each, file }))), ({ file }) => file));
-    users = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.all().flatMap(({ key, record }) => [...new Set(record.paths.flatMap(files_paths/* ancestorsOf */.Gw))].map((folder) => ({ key, folder }))), ({ folder }) => folder));
-    constructor(state) {
-        this.state = state;
-    }
-    read(key) {
-        const stamp = (0,disk/* stampOf */.Zs)(this.fileOf(key));
-        const seen = this.seen.get(key);
-        if (seen && seen.stamp === stamp)
-            return seen.record;
-        const record = stamp ? this.load(key) : undefined;
-        this.seen.set(key, { stamp, record });
-        return record;
-    }
-    write(key, record) {
-        try {
-            this.state.prepare();
-            (0,disk/* writeAtomically */.vK)(this.fileOf(key), JSON.stringify(record));
-        }
-        catch (error) {
-            this.problem ??= error;
-        }
-        this.seen.set(key, { stamp: (0,disk/* stampOf */.Zs)(this.fileOf(key)), record });
-    }
-    /** Whether another process has worked on the call since this one last looked. */
-    isOutdated(key) {
-        const seen = this.seen.get(key);
-        return seen !== undefined && seen.stamp !== (0,disk/* stampOf */.Zs)(this.fileOf(key));
-    }
-    /** The calls, planned or not, that made a path in this checkout. */
-    makersOf(file) {
-        return this.makers().get(file) ?? [];
-    }
-    /** Whether a call other than this one keeps outputs in a folder. */
-    isShared(folder, key) {
-        return !!this.users()
-            .get(folder)
-            ?.some((user) => user.key !== key);
-    }
-    /** A damaged record is as good as none. */
-    load(key) {
-        return (0,fault/* attempt */.CD)(() => {
-            const record = JSON.parse(external_node_fs_default().readFileSync(this.fileOf(key), 'utf8'));
-            // The first release wrote this state for `running`, with the paths that the call had not made.
-            if (record.state === 'unfinished')
-                return { ...record, ...KILLED };
-            const isSound = [record.paths, ...LISTS.map((name) => record[name] ?? [])].every(Array.isArray) &&
-                typeof (record.parts ?? '') === 'string' &&
-                typeof (record.durationMs ?? 0) === 'number' &&
-                (record.observed === undefined || (0,observation/* isObservation */.T$)(record.observed)) &&
-                (record.manifest === undefined || (0,entry_manifest/* isManifest */.Yh)(record.manifest));
-            return isSound ? record : undefined;
-        });
-    }
-    fileOf(key) {
-        return this.state.recordsFolder + (external_node_path_default()).sep + key;
-    }
-}
-const KILLED = { state: 'running', paths: [] };
-function keyLinesOf(record) {
-    return record?.manifest?.parts ?? record?.parts;
-}
-function observationOf(record) {
-    return record?.manifest?.observed ?? record?.observed;
-}
-/** A restore sets `endedAt` too, so it stands in for `ranAt` only in a record of the first release. */
-function lastRunOf({ ranAt, task, endedAt, durationMs = 0, }) {
-    const isOld = task === undefined && endedAt !== undefined;
-    return isOld ? [endedAt - durationMs - 1000, endedAt] : ranAt;
-}
-/** File systems' clocks lag by up to a tick. */
-function isDuring(time, period) {
-    return !!period && time >= period[0] - 5 && time < period[1] + 1;
-}
-
+// EXTERNAL MODULE: ./src/cache/records.ts
+var cache_records = __webpack_require__(1996);
 // EXTERNAL MODULE: ./src/cache/uncacheable.ts
 var uncacheable = __webpack_require__(3353);
 ;// CONCATENATED MODULE: ./src/cache/ownership.ts
@@ -2593,6 +1864,8 @@ class Ownership {
     altered = (0,collections/* once */.Oo)(() => this.findAltered());
     made;
     produces;
+    /** When a run or a restore last left the call's files, also in another process. */
+    placedAt = (0,collections/* once */.Oo)(() => Math.max(this.record?.endedAt ?? 0, this.context.checkout.records.restoredAt(this.key)));
     key;
     guests;
     setAside;
@@ -2692,9 +1965,9 @@ class Ownership {
         const edited = own.filter(({ type, path, size }) => type === 'file' && size <= EDITABLE_BYTES && altered.has(path));
         const moved = [...strays, ...edited].map(({ path }) => path);
         try {
-            const folder = withFoldersOpen(workspace.root, this.present, () => {
+            const folder = (0,removal/* withFoldersOpen */.oY)(workspace.root, this.present, () => {
                 const folder = moved.length > 0 ? state.setAside(moved) : '';
-                removeAll(workspace.root, own);
+                (0,removal/* removeAll */.C0)(workspace.root, own);
                 return folder;
             });
             const shown = platform/* platform */.i.relative(workspace.root, folder);
@@ -2775,10 +2048,8 @@ class Ownership {
     /** Such a file comes from a task that does not declare it, or from the script's top level. */
     isFromThisBuild({ path, ctimeMs }) {
         const { startedAt } = this.context;
-        const since = this.made.has(path)
-            ? Math.max(startedAt, (this.record?.endedAt ?? 0) + 1)
-            : startedAt;
-        const isRecent = ctimeMs > since && ctimeMs < Date.now() + 1000 && !this.wasKilled();
+        const isNew = ctimeMs > startedAt && !(this.made.has(path) && ctimeMs <= this.placedAt() + 1);
+        const isRecent = isNew && ctimeMs < Date.now() + 1000 && !this.wasKilled();
         if (isRecent && !this.made.has(path))
             this.guests.add(path);
         return isRecent;
@@ -2794,12 +2065,12 @@ class Ownership {
             return 'guest';
         if (makers.length > 0 || this.mayBeOwn(file))
             return 'stray';
-        const wasRunning = ({ record }) => exists(record) && isDuring(file.ctimeMs, record.ranAt);
+        const wasRunning = ({ record }) => exists(record) && (0,cache_records/* isDuring */.WC)(file.ctimeMs, record.ranAt);
         return checkout.records.all().some(wasRunning) ? 'guest' : 'stray';
     }
     /** Whether a file that the record lacks is likely to come from the call's last run all the same. */
     mayBeOwn({ ctimeMs }) {
-        return this.wasKilled() || isDuring(ctimeMs, this.record && lastRunOf(this.record));
+        return this.wasKilled() || (0,cache_records/* isDuring */.WC)(ctimeMs, this.record && (0,cache_records/* lastRunOf */.jk)(this.record));
     }
     wasKilled() {
         return this.record?.state === 'running';
@@ -2901,375 +2172,8 @@ function whyMissed(call, { before, now, record, obstacle }, { changed, checkout 
     return record || before !== undefined ? 'no cache holds its last result' : 'no earlier result';
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./src/files/walk.ts + 1 modules
-var walk = __webpack_require__(8711);
-// EXTERNAL MODULE: ./src/cache/entry/head.ts
-var entry_head = __webpack_require__(1735);
-;// CONCATENATED MODULE: ./src/cache/entry/payload.ts
-/**
- * An entry's payload: the bytes of its files, in the manifest's order.
- *
- * It is read and written in blocks, which follow from the manifest. Where that names a compression,
- * each block is stored as a length (uint32) and that many bytes, which are compressed unless the
- * length is the block's own.
- */
-
-
-
-
-
-
-
-
-const LENGTH_BYTES = 4;
-/** Less than this is not worth a trip to the thread pool. */
-const LEAST_BYTES = 2 ** 20;
-/** Brotli unpacks slowly, which goes unnoticed only beside the making of many files. */
-const BROTLI_BYTES_PER_FILE = 32 * 2 ** 10;
-const codec = (0,collections/* once */.Oo)(() => __webpack_require__.e(/* import() */ 308).then(__webpack_require__.bind(__webpack_require__, 927)));
-/** A compression that does not slow the restore, if this Node has one. */
-function chooseCompression(manifest) {
-    const bytes = (0,entry_manifest/* payloadBytes */.Ih)(manifest);
-    if (bytes < LEAST_BYTES)
-        return undefined;
-    if (process.versions.zstd)
-        return 'zstd';
-    return bytes / manifest.artifacts.length <= BROTLI_BYTES_PER_FILE ? 'brotli' : undefined;
-}
-/** Writes a run's entry to a new file, and gives its size. */
-function writeEntry(file, manifest, root, signingKey) {
-    const { compression } = manifest;
-    const head = (0,entry_head/* encodeHead */.bX)(manifest, signingKey);
-    return (0,disk/* withFile */.D4)(file, 'wx', async (entry) => {
-        external_node_fs_default().writeFileSync(entry, head);
-        let end = head.length;
-        const append = async (bytes, blockBefore) => {
-            const stored = compression ? await (await codec()).compress(bytes, compression) : bytes;
-            await blockBefore;
-            if (compression) {
-                const length = Buffer.alloc(LENGTH_BYTES);
-                length.writeUInt32BE(stored.length);
-                await (0,disk/* writeFrom */._S)(length, entry, end);
-                end += LENGTH_BYTES;
-            }
-            await (0,disk/* writeFrom */._S)(stored, entry, end);
-            end += stored.length;
-        };
-        let latest = Promise.resolve();
-        await (0,support_async/* inLanes */.Lt)(blocksOf(manifest), files_digest/* BLOCKS_AT_ONCE */.X6, (block) => {
-            const blockBefore = latest;
-            latest = (0,files_digest/* withBlock */.su)(block.size, async (bytes) => {
-                await gather(block, bytes, root);
-                await append(bytes, blockBefore);
-            });
-            return latest;
-        });
-        return end;
-    });
-}
-/** Hands over the blocks that hold wanted files, several at a time. Their bytes are unverified. */
-async function readBlocks(entry, isWanted, take) {
-    const { compression } = entry.manifest;
-    const wanted = locateBlocks(entry).filter(({ block }) => block.kind === 'part' ? isWanted(block.file) : block.files.some(isWanted));
-    // One more, as a restore's second thread holds two while this one works on.
-    await (0,support_async/* inLanes */.Lt)(wanted, files_digest/* BLOCKS_AT_ONCE */.X6 + 1, ({ block, start, length }) => (0,files_digest/* withBlock */.su)(length, async (stored) => {
-        await (0,disk/* readInto */.Pq)(stored, entry.fd, start);
-        const isPacked = compression && length < block.size;
-        await take(block, isPacked ? await (await codec()).decompress(stored, compression, block.size) : stored);
-    }));
-}
-/** Small files share a block for as long as they fit, and a large one has blocks of its own. */
-function blocksOf({ artifacts }) {
-    const blocks = [];
-    for (const file of artifacts) {
-        if (file.type !== 'file')
-            continue;
-        const last = blocks.at(-1);
-        if (file.size > files_digest/* BLOCK_BYTES */.Yo) {
-            for (const offset of (0,files_digest/* blockOffsets */.YM)(file.size))
-                blocks.push({
-                    kind: 'part',
-                    size: Math.min(files_digest/* BLOCK_BYTES */.Yo, file.size - offset),
-                    file,
-                    offset,
-                });
-        }
-        else if (last?.kind === 'whole files' && last.size + file.size <= files_digest/* BLOCK_BYTES */.Yo) {
-            last.files.push(file);
-            last.size += file.size;
-        }
-        else {
-            blocks.push({ kind: 'whole files', size: file.size, files: [file] });
-        }
-    }
-    return blocks;
-}
-function locateBlocks({ fd, payloadAt, manifest, }) {
-    const { size } = external_node_fs_default().fstatSync(fd);
-    const check = (isSound) => {
-        if (!isSound)
-            throw new entry_manifest/* BadEntry */.k3('it is not as long as its manifest says');
-    };
-    let end = payloadAt;
-    const located = blocksOf(manifest).map((block) => {
-        let length = block.size;
-        if (manifest.compression) {
-            const field = Buffer.alloc(LENGTH_BYTES);
-            check(end + LENGTH_BYTES <= size);
-            (0,disk/* readIntoSync */.U9)(field, fd, end);
-            length = field.readUInt32BE();
-            check(length <= block.size);
-            end += LENGTH_BYTES;
-        }
-        end += length;
-        return { block, start: end - length, length };
-    });
-    check(end === size);
-    return located;
-}
-/** Reads a block's bytes from the project. */
-async function gather(block, bytes, root) {
-    if (block.kind === 'part')
-        return (0,disk/* withFile */.D4)((0,files_paths/* locate */.x5)(root, block.file.path), 'r', (fd) => (0,disk/* readInto */.Pq)(bytes, fd, block.offset));
-    let at = 0;
-    for (const { path, size } of block.files)
-        (0,files_digest/* readStart */.H6)((0,files_paths/* locate */.x5)(root, path), bytes.subarray(at, (at += size)));
-}
-
-// EXTERNAL MODULE: ./src/cache/entry/unpack.ts
-var unpack = __webpack_require__(5779);
-;// CONCATENATED MODULE: ./src/cache/entry/restore.ts
-/** From an entry to the project: check its paths, unpack and verify it aside, move it into place. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Small enough that a large result's times stay in the past, and large enough to survive rounding. */
-const TIME_STEP_MS = 0.005;
-/** Fewer are made before a thread has started. */
-const FILES_FOR_A_THREAD = 3000;
-/** The latest time given to a restored file, so that what is restored next is newer. */
-let latestTime = 0;
-/** Throws unless restoring these would write inside the project, and only what `produces` matches. */
-function checkConfined(artifacts, produces, root) {
-    const types = new Map();
-    const checked = new Set();
-    const passed = new Set(['']);
-    const refuse = (path, problem) => {
-        throw new entry_manifest/* BadEntry */.k3(`${JSON.stringify((0,words/* shorten */.ml)(path, 100))} ${problem}`);
-    };
-    for (const { path, type } of artifacts) {
-        // A folder that came earlier has been checked.
-        const parent = (0,files_paths/* parentOf */.gN)(path);
-        const names = checked.has(parent) ? [path.slice(parent.length + 1)] : path.split('/');
-        const isPlain = !names.some((name) => platform/* platform */.i.isSpecialName(name) || (0,files_paths/* isReserved */.Bs)(name));
-        if (!isPlain)
-            refuse(path, 'is not a plain path inside the project');
-        if (!produces.matches(path))
-            refuse(path, 'is not among what the task `produces`');
-        if (types.has(platform/* platform */.i.fold(path)))
-            refuse(path, 'is in it twice');
-        types.set(platform/* platform */.i.fold(path), type);
-        if (type === 'folder')
-            checked.add(path);
-    }
-    // A link that the script itself leads through, as in `produces target/app`, is the user's.
-    const isDeclared = (folder) => produces.included.some(({ text }) => text.startsWith(`${folder}/`));
-    for (const { path } of artifacts) {
-        if (passed.has((0,files_paths/* parentOf */.gN)(path)))
-            continue;
-        for (const folder of (0,files_paths/* ancestorsOf */.Gw)(path)) {
-            const type = types.get(platform/* platform */.i.fold(folder));
-            const leadsAway = type ? type !== 'folder' : !isDeclared(folder) && (0,files_paths/* isLink */.PJ)(root, folder);
-            if (leadsAway)
-                refuse(path, 'would be written through a link or a file');
-            passed.add(folder);
-        }
-    }
-}
-/**
- * The wanted artifacts of an entry, away from the project. What lies in a wanted folder is unpacked
- * inside that folder, so that one rename can bring it all.
- */
-class Staging {
-    entry;
-    wanted;
-    workspace;
-    places = new Map();
-    /** The places of the folders, by their paths in the project. */
-    folders = new Map();
-    temporaries = [];
-    stamps = new Map();
-    unfinished = new Map();
-    firstTime;
-    /** @param earliestMs the files get times after this, in the order that their run left them in */
-    constructor(entry, wanted, workspace, earliestMs) {
-        this.entry = entry;
-        this.wanted = wanted;
-        this.workspace = workspace;
-        this.firstTime = Math.max(earliestMs, latestTime + TIME_STEP_MS);
-        // A source from the future must not drag other calls' files along.
-        if (wanted.length === 0 || this.firstTime > Date.now() + 1000)
-            return;
-        for (const each of entry.manifest.artifacts)
-            if (each.type === 'file')
-                latestTime = Math.max(latestTime, this.timeOf(each));
-    }
-    /**
-     * Throws `BadEntry` unless every wanted file is as the manifest says.
-     * @param unpacker the script of a second thread
-     */
-    async unpack(temporaryPath, unpacker) {
-        const isLarge = this.wanted.length >= FILES_FOR_A_THREAD && (0,external_node_os_.availableParallelism)() > 1;
-        const thread = isLarge ? await unpack.SecondThread.start(unpacker) : undefined;
-        try {
-            for (const artifact of this.wanted)
-                this.place(artifact, temporaryPath);
-            await readBlocks(this.entry, (file) => this.places.has(file), (block, bytes) => block.kind === 'part'
-                ? this.writePart(block.file, bytes, block.offset)
-                : this.writeWhole(block.files, bytes, thread));
-        }
-        catch (error) {
-            for (const { fd } of this.unfinished.values())
-                external_node_fs_default().closeSync(fd);
-            this.temporaries.forEach(disk/* removeQuietly */.S2);
-            throw error;
-        }
-        finally {
-            thread?.close();
-        }
-    }
-    /** Puts what was unpacked in place. Each file appears whole or not at all. */
-    install() {
-        const { workspace } = this;
-        const { artifacts } = this.entry.manifest;
-        if (this.wanted.length === 0)
-            return;
-        const ordered = [...this.places].sort(([left], [right]) => (0,collections/* compareText */.n6)(left.path, right.path));
-        const hiddenUntil = Date.now();
-        /** The places that came with a folder, and so kept their timestamps. */
-        const brought = new Set();
-        const isBrought = (place) => brought.has((0,files_paths/* parentOf */.gN)(place));
-        withFoldersOpen(workspace.root, artifacts, () => {
-            for (const [artifact, place] of ordered) {
-                if (artifact.type === 'folder') {
-                    if (isBrought(place) || this.moveFolder(place, artifact.path))
-                        brought.add(place);
-                }
-                else if (!isBrought(place)) {
-                    const file = workspace.absolute(artifact.path);
-                    (0,disk/* inFolder */._z)(file, () => (0,disk/* moveTemporary */.ht)(place, file));
-                    this.stamps.delete(artifact);
-                }
-            }
-            for (const [artifact] of ordered.reverse()) {
-                if (artifact.type === 'folder')
-                    external_node_fs_default().chmodSync(workspace.absolute(artifact.path), artifact.mode);
-            }
-        });
-        for (const artifact of artifacts) {
-            if (artifact.type !== 'file')
-                continue;
-            const stamp = this.stamps.get(artifact);
-            const seconds = this.timeOf(artifact) / 1000;
-            if (stamp)
-                workspace.hashes.note(artifact.path, stamp, artifact.digest, hiddenUntil);
-            else
-                (0,fault/* attempt */.CD)(() => external_node_fs_default().utimesSync(workspace.absolute(artifact.path), seconds, seconds));
-        }
-    }
-    place(artifact, temporaryPath) {
-        const parent = (0,files_paths/* parentOf */.gN)(artifact.path);
-        const folder = this.folders.get(parent);
-        const place = folder ? folder + artifact.path.slice(parent.length) : temporaryPath();
-        if (!folder)
-            this.temporaries.push(place);
-        this.places.set(artifact, place);
-        if (artifact.type === 'folder') {
-            (0,disk/* inFolder */._z)(place, () => external_node_fs_default().mkdirSync(place));
-            this.folders.set(artifact.path, place);
-        }
-        else if (artifact.type === 'link') {
-            const target = this.workspace.location.show(artifact.target);
-            external_node_fs_default().symlinkSync(target, place, linkType(artifact, this.entry.manifest));
-        }
-    }
-    async writeWhole(all, bytes, thread) {
-        const wanted = [];
-        const batch = { bytes, files: [] };
-        let end = 0;
-        for (const file of all) {
-            end += file.size;
-            if (!this.places.has(file))
-                continue;
-            wanted.push(file);
-            batch.files.push(Object.assign(this.newFile(file), { start: end - file.size, end }));
-        }
-        const stamps = thread ? await thread.unpack(batch) : (0,unpack.unpack)(batch);
-        wanted.forEach((file, index) => this.stamps.set(file, stamps[index]));
-    }
-    async writePart(file, bytes, offset) {
-        const newFile = this.newFile(file);
-        const large = (0,collections/* remember */.kY)(this.unfinished, file, () => ({
-            fd: (0,unpack.create)(newFile),
-            digests: [],
-            missingBytes: file.size,
-        }));
-        const written = (0,disk/* writeFrom */._S)(bytes, large.fd, offset);
-        large.digests[offset / files_digest/* BLOCK_BYTES */.Yo] = external_node_crypto_default().createHash('sha256').update(bytes).digest();
-        await written;
-        if ((large.missingBytes -= bytes.length) > 0)
-            return;
-        (0,unpack.verify)(newFile, (0,files_digest/* digestOfBlocks */.k8)(large.digests));
-        this.stamps.set(file, (0,unpack.finish)(newFile, large.fd));
-        this.unfinished.delete(file);
-        external_node_fs_default().closeSync(large.fd);
-    }
-    newFile(file) {
-        const { path, mode, digest } = file;
-        return {
-            path,
-            mode,
-            digest,
-            place: this.places.get(file) ?? '',
-            time: this.timeOf(file) / 1000,
-        };
-    }
-    /** Says whether it moved. Where it cannot, it makes sure of a folder for the files to move into. */
-    moveFolder(place, folder) {
-        const target = this.workspace.absolute(folder);
-        const isMoved = !(0,walk/* lookAt */.t)(this.workspace.root, folder) &&
-            (0,fault/* attempt */.CD)(() => ((0,disk/* inFolder */._z)(target, () => external_node_fs_default().renameSync(place, target)), true));
-        if (!isMoved)
-            external_node_fs_default().mkdirSync(target, { recursive: true });
-        return !!isMoved;
-    }
-    timeOf({ order = 0 }) {
-        return this.firstTime + order * TIME_STEP_MS;
-    }
-}
-/** Windows must be told whether a link is to a folder. */
-function linkType(link, { artifacts }) {
-    if (process.platform !== 'win32')
-        return undefined;
-    const pointee = external_node_path_default().posix.join(link.path, '..', link.target);
-    return artifacts.some((each) => each.path === pointee && each.type === 'file') ? 'file' : 'dir';
-}
-
+// EXTERNAL MODULE: ./src/cache/entry/restore.ts
+var restore = __webpack_require__(5215);
 // EXTERNAL MODULE: ./src/observe/variables.ts
 var observe_variables = __webpack_require__(5813);
 ;// CONCATENATED MODULE: ./src/observe/view.ts
@@ -3425,6 +2329,109 @@ function shareByproducts(record, { byproducts }) {
         byproducts.set(path, version);
 }
 
+;// CONCATENATED MODULE: ./src/cache/sources.ts
+
+
+
+
+/** All that `sources` matches, but for the call's outputs and what it left there on the side. */
+function listSources(call, { checkout, declarations }, written) {
+    const produces = declarations.setOf(call, 'produces');
+    const listing = checkout.workspace.listSources(declarations.setOf(call, 'sources'));
+    const unmatched = listing.unmatched.filter(({ text }) => !produces.matches(text));
+    const sources = { found: [], overlap: [], unmatched };
+    const mayOverlap = declarations.mayReadArtifacts(call);
+    const record = checkout.records.read(checkout.keyOf(call));
+    const byproducts = record?.byproducts && new Map(Object.entries(record.byproducts));
+    const outputs = new Set(call.task.auto ? record?.paths : []);
+    for (const each of listing.found) {
+        if (each.type === 'folder' && each.target === undefined) {
+            const awaitsOutputs = () => produces.included.some(({ text }) => text.startsWith(`${each.path}/`));
+            if (!each.isEmpty || awaitsOutputs())
+                continue;
+        }
+        if (outputs.has(each.path) ||
+            written?.has(each.path) ||
+            (byproducts && byproducts.get(each.path) === (0,files_workspace/* versionOf */.E4)(each)))
+            continue;
+        (mayOverlap && produces.matches(each.path) ? sources.overlap : sources.found).push(each);
+    }
+    return sources;
+}
+/** The sources that a fingerprint covers: all but the tools' caches that git ignores. */
+async function countedSources(call, around, written) {
+    const sources = listSources(call, around, written);
+    const declared = around.declarations.setOf(call, 'sources');
+    const caches = sources.found
+        .map(({ path }) => path)
+        .filter((path) => (0,tool_caches/* toolCacheOf */.C)(path) && !declared.matching(path).some(isInToolCache));
+    if (caches.length === 0)
+        return sources;
+    const ignored = await around.checkout.workspace.ignoredAmong(caches);
+    return { ...sources, found: sources.found.filter(({ path }) => !ignored.has(path)) };
+}
+/**
+ * Throws unless the sources are the same files as before a run. The run may add files that git
+ * ignores, and rewrite those that it once added. Gives these byproducts.
+ */
+async function checkSourcesHeld(call, before, after, { checkout, declarations }) {
+    const [earlier, now] = [(0,files_workspace/* byPath */.f2)(before.found), (0,files_workspace/* byPath */.f2)(after.found)];
+    const known = checkout.records.read(checkout.keyOf(call))?.byproducts ?? {};
+    const touched = after.found.filter((each) => {
+        const old = earlier.get(each.path);
+        return !old || (0,files_workspace/* versionOf */.E4)(old) !== (0,files_workspace/* versionOf */.E4)(each);
+    });
+    const ignored = await checkout.workspace.ignoredAmong(touched.map(({ path }) => path));
+    const declared = declarations.setOf(call, 'sources');
+    const filled = new Set(touched.flatMap(({ path }) => (0,files_paths/* ancestorsOf */.Gw)(path)));
+    for (const { path } of touched) {
+        const isByproduct = ignored.has(path) && !declared.names(path) && (!earlier.has(path) || path in known);
+        if (!isByproduct)
+            throw sourceChanged(path, earlier.has(path) ? 'changed' : 'appeared');
+    }
+    const gone = before.found.find(({ path }) => !now.has(path) && !filled.has(path));
+    if (gone)
+        throw sourceChanged(gone.path, 'was removed');
+    return touched;
+}
+/** The latest of the sources' times, in milliseconds since 1970. */
+function newestOf({ found }) {
+    return found.reduce((time, { mtimeMs }) => Math.max(time, mtimeMs), 0);
+}
+function sourceChanged(path, how) {
+    return new uncacheable/* Uncacheable */.U(`its source ${path} ${how} while it ran`, 'If the task writes that file, exclude it from `sources` with `!pattern`.');
+}
+/**
+ * A file that both `sources` and `produces` match is an artifact where `produces` is the more exact,
+ * as in `sources src; produces src/*.o`. Otherwise it is a source that the call may rewrite, and
+ * neither cleaning nor a restore is safe.
+ */
+async function checkOverlap(call, { found, overlap }, { checkout, declarations }) {
+    const [declared, produces] = [
+        declarations.setOf(call, 'sources'),
+        declarations.setOf(call, 'produces'),
+    ];
+    const refuse = (path) => {
+        throw new uncacheable/* Uncacheable */.U(`${path || 'the project'} is both a source and an artifact of it`, 'Narrow `produces`, or exclude its artifacts from `sources` with `!pattern`.');
+    };
+    const covered = declared.included.find(({ text, isListed }) => !isListed && produces.matches(text) && declared.matches(text));
+    if (covered)
+        refuse(covered.text);
+    const files = overlap.filter(({ type }) => type !== 'folder');
+    if (files[0] && found.length === 0)
+        refuse(files[0].path);
+    const doubtful = files.filter(({ path }) => !produces.names(path));
+    if (doubtful.length === 0)
+        return;
+    const isTracked = await checkout.workspace.tracked();
+    for (const { path } of doubtful)
+        if (isTracked(path))
+            refuse(path);
+}
+function isInToolCache({ text, isListed }) {
+    return !isListed && (0,tool_caches/* toolCacheOf */.C)(text) !== undefined;
+}
+
 // EXTERNAL MODULE: ./src/files/patterns.ts
 var patterns = __webpack_require__(1668);
 ;// CONCATENATED MODULE: ./src/cache/tool-state.ts
@@ -3464,7 +2471,7 @@ class ToolState {
         // Outputs that were made without quake, or over several runs, tell by their own times.
         const times = files.map(({ mtimeMs }) => mtimeMs).sort((left, right) => left - right);
         const [oldest = Infinity, newest = Infinity] = [times[0], times.at(-1)];
-        const run = record && lastRunOf(record);
+        const run = record && (0,cache_records/* lastRunOf */.jk)(record);
         const isOld = run && record.ranAt === undefined;
         this.earlierRun = isOld
             ? [Math.min(run[0], oldest), run[1]]
@@ -3537,7 +2544,7 @@ class ToolState {
         else
             for (const file of files)
                 this.harmless.add(kindOf(file));
-        moveFiles(files.filter((file) => !this.known.has(file)), folder, workspace.root);
+        (0,removal/* moveFiles */.px)(files.filter((file) => !this.known.has(file)), folder, workspace.root);
         workspace.forgetListings();
         return rewritten.size === files.length;
     }
@@ -3564,7 +2571,7 @@ class ToolState {
             ? workspace.adding([], used)
             : workspace.listArtifacts(everything).found;
         const recent = candidates
-            .filter(({ type, mtimeMs }) => type === 'file' && [period, this.earlierRun].some((each) => isDuring(mtimeMs, each)))
+            .filter(({ type, mtimeMs }) => type === 'file' && [period, this.earlierRun].some((each) => (0,cache_records/* isDuring */.WC)(mtimeMs, each)))
             .map((each) => each.path)
             .filter((file) => !file.endsWith('.pyc') && !this.known.has(file) && !this.harmless.has(kindOf(file)));
         if (recent.length === 0)
@@ -3589,6 +2596,8 @@ function kindOf(file) {
 }
 
 ;// CONCATENATED MODULE: ./src/cache/reuse.ts
+
+
 
 
 
@@ -3735,15 +2744,20 @@ class Reuse {
         const { workspace, state } = context.checkout;
         const { manifest } = entry;
         const produces = context.declarations.setOf(call, 'produces');
-        checkConfined(manifest.artifacts, call.task.auto ? { ...produces, matches: () => true } : produces, workspace.root);
+        (0,restore/* checkConfined */.R)(manifest.artifacts, call.task.auto ? { ...produces, matches: () => true } : produces, workspace.root);
         const difference = await this.compare(manifest);
         if (!difference)
             return null;
         const { ownership } = this;
         const { wanted, obsolete, strays } = difference;
-        const earliest = this.fingerprint.sources.found.reduce((time, { mtimeMs }) => Math.max(time, mtimeMs + 1), Date.now());
-        const staging = new Staging(entry, wanted, workspace, earliest);
+        const staging = new restore/* Staging */.C(entry, wanted, workspace, newestOf(this.fingerprint.sources));
+        const occupied = staging.occupied();
         await staging.unpack(() => state.temporaryPath(), context.unpacker);
+        if (staging.occupied() > occupied) {
+            staging.discard();
+            await this.lookAgain(false);
+            return this.install(entry, store);
+        }
         const isNew = !isSameResult(ownership.record?.manifest, manifest);
         if (isNew && ownership.record)
             await new ToolState(call, ownership, context).clear();
@@ -3765,6 +2779,8 @@ class Reuse {
                 durationMs: manifest.durationMs,
                 manifest,
             });
+        else
+            context.checkout.records.noteRestored(this.lookup.key.call);
         return this.reused(manifest, difference, 'restored', `from ${store}`);
     }
     /** What it takes to put a result in place. Where that cannot be done, it notes the obstacle. */
@@ -3797,6 +2813,7 @@ class Reuse {
         const staying = [...inputs, ...withRole('guest')];
         const isInTheWay = ({ path }) => (0,files_paths/* ancestorsOf */.Gw)(path).some((each) => (expected.get(each)?.type ?? 'folder') !== 'folder');
         const obstacle = staying.find(isInTheWay) ??
+            withRole('input').find(({ path }) => expected.get(path)?.type === 'folder') ??
             inputs.find(({ path }) => ownership.isFromVariant(path)) ??
             // Where nothing was declared, only the task itself may overwrite what is not its own.
             withRole('input').find(({ path }) => isWanted.has(path) && !ownership.produces.matches(path));
@@ -3820,10 +2837,9 @@ function firstOf({ wanted, obsolete }) {
     return (wanted[0] ?? obsolete.find(({ type }) => type !== 'folder'))?.path;
 }
 function isSameResult(left, right) {
-    const textOf = ({ variant, artifacts, kept, log, stepFiles }) => JSON.stringify([variant, artifacts, kept, log, stepFiles]);
     if (left === right)
         return true;
-    return left?.fingerprint === right.fingerprint && textOf(left) === textOf(right);
+    return left?.fingerprint === right.fingerprint && (0,entry_manifest/* digestOfResult */.PR)(left) === (0,entry_manifest/* digestOfResult */.PR)(right);
 }
 
 ;// CONCATENATED MODULE: ./src/cache/run-report.ts
@@ -3979,105 +2995,8 @@ function namesSeenIn(folder, listedAt, startedAt, view) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/cache/sources.ts
-
-
-
-
-/** All that `sources` matches, but for the call's outputs and what it left there on the side. */
-function listSources(call, { checkout, declarations }, written) {
-    const produces = declarations.setOf(call, 'produces');
-    const listing = checkout.workspace.listSources(declarations.setOf(call, 'sources'));
-    const unmatched = listing.unmatched.filter(({ text }) => !produces.matches(text));
-    const sources = { found: [], overlap: [], unmatched };
-    const mayOverlap = declarations.mayReadArtifacts(call);
-    const record = checkout.records.read(checkout.keyOf(call));
-    const byproducts = record?.byproducts && new Map(Object.entries(record.byproducts));
-    const outputs = new Set(call.task.auto ? record?.paths : []);
-    for (const each of listing.found) {
-        if (each.type === 'folder' && each.target === undefined) {
-            const awaitsOutputs = () => produces.included.some(({ text }) => text.startsWith(`${each.path}/`));
-            if (!each.isEmpty || awaitsOutputs())
-                continue;
-        }
-        if (outputs.has(each.path) ||
-            written?.has(each.path) ||
-            (byproducts && byproducts.get(each.path) === (0,files_workspace/* versionOf */.E4)(each)))
-            continue;
-        (mayOverlap && produces.matches(each.path) ? sources.overlap : sources.found).push(each);
-    }
-    return sources;
-}
-/** The sources that a fingerprint covers: all but the tools' caches that git ignores. */
-async function countedSources(call, around, written) {
-    const sources = listSources(call, around, written);
-    const declared = around.declarations.setOf(call, 'sources');
-    const caches = sources.found
-        .map(({ path }) => path)
-        .filter((path) => (0,tool_caches/* toolCacheOf */.C)(path) && !declared.matching(path).some(isInToolCache));
-    if (caches.length === 0)
-        return sources;
-    const ignored = await around.checkout.workspace.ignoredAmong(caches);
-    return { ...sources, found: sources.found.filter(({ path }) => !ignored.has(path)) };
-}
-/**
- * Throws unless the sources are the same files as before a run. The run may add files that git
- * ignores, and rewrite those that it once added. Gives these byproducts.
- */
-async function checkSourcesHeld(call, before, after, { checkout, declarations }) {
-    const [earlier, now] = [(0,files_workspace/* byPath */.f2)(before.found), (0,files_workspace/* byPath */.f2)(after.found)];
-    const known = checkout.records.read(checkout.keyOf(call))?.byproducts ?? {};
-    const touched = after.found.filter((each) => {
-        const old = earlier.get(each.path);
-        return !old || (0,files_workspace/* versionOf */.E4)(old) !== (0,files_workspace/* versionOf */.E4)(each);
-    });
-    const ignored = await checkout.workspace.ignoredAmong(touched.map(({ path }) => path));
-    const declared = declarations.setOf(call, 'sources');
-    const filled = new Set(touched.flatMap(({ path }) => (0,files_paths/* ancestorsOf */.Gw)(path)));
-    for (const { path } of touched) {
-        const isByproduct = ignored.has(path) && !declared.names(path) && (!earlier.has(path) || path in known);
-        if (!isByproduct)
-            throw sourceChanged(path, earlier.has(path) ? 'changed' : 'appeared');
-    }
-    const gone = before.found.find(({ path }) => !now.has(path) && !filled.has(path));
-    if (gone)
-        throw sourceChanged(gone.path, 'was removed');
-    return touched;
-}
-function sourceChanged(path, how) {
-    return new uncacheable/* Uncacheable */.U(`its source ${path} ${how} while it ran`, 'If the task writes that file, exclude it from `sources` with `!pattern`.');
-}
-/**
- * A file that both `sources` and `produces` match is an artifact where `produces` is the more exact,
- * as in `sources src; produces src/*.o`. Otherwise it is a source that the call may rewrite, and
- * neither cleaning nor a restore is safe.
- */
-async function checkOverlap(call, { found, overlap }, { checkout, declarations }) {
-    const [declared, produces] = [
-        declarations.setOf(call, 'sources'),
-        declarations.setOf(call, 'produces'),
-    ];
-    const refuse = (path) => {
-        throw new uncacheable/* Uncacheable */.U(`${path || 'the project'} is both a source and an artifact of it`, 'Narrow `produces`, or exclude its artifacts from `sources` with `!pattern`.');
-    };
-    const covered = declared.included.find(({ text, isListed }) => !isListed && produces.matches(text) && declared.matches(text));
-    if (covered)
-        refuse(covered.text);
-    const files = overlap.filter(({ type }) => type !== 'folder');
-    if (files[0] && found.length === 0)
-        refuse(files[0].path);
-    const doubtful = files.filter(({ path }) => !produces.names(path));
-    if (doubtful.length === 0)
-        return;
-    const isTracked = await checkout.workspace.tracked();
-    for (const { path } of doubtful)
-        if (isTracked(path))
-            refuse(path);
-}
-function isInToolCache({ text, isListed }) {
-    return !isListed && (0,tool_caches/* toolCacheOf */.C)(text) !== undefined;
-}
-
+// EXTERNAL MODULE: ./src/cache/entry/head.ts
+var entry_head = __webpack_require__(1735);
 ;// CONCATENATED MODULE: ./src/cache/fingerprint.ts
 
 
@@ -4251,7 +3170,7 @@ async function mayGoOn(call, ownership, now, context) {
     // A call without `sources` leaves it all to its tool.
     if (!(0,tasks_call/* isCacheable */.TZ)(call))
         return true;
-    const [before, observed] = [keyLinesOf(record), observationOf(record)];
+    const [before, observed] = [(0,cache_records/* keyLinesOf */.W1)(record), (0,cache_records/* observationOf */.KY)(record)];
     const { checkout = workspace.location.digest } = record?.manifest?.boundTo ?? {};
     if (before === undefined || !now.fingerprint || checkout !== workspace.location.digest)
         return false;
@@ -4394,11 +3313,11 @@ class Run {
         }
         const view = viewOf(call, { outputs, guests, byproducts: this.byproducts }, context);
         const observed = await observe(accesses, writes, view, {
-            earlier: isWarm ? observationOf(record) : undefined,
+            earlier: isWarm ? (0,cache_records/* observationOf */.KY)(record) : undefined,
             startedAt,
         });
         // A tool checks the inputs behind its cache itself, but not those behind outputs that it kept.
-        const earlierGap = this.isClean ? undefined : observationOf(record)?.gap;
+        const earlierGap = this.isClean ? undefined : (0,cache_records/* observationOf */.KY)(record)?.gap;
         const pluginGap = context.observer.hasPlugins
             ? 'a plugin may have read files for it'
             : undefined;
@@ -4414,7 +3333,7 @@ class Run {
         const { accesses, byproducts } = this;
         const { record } = this.ownership;
         // Where the last run was observed too, what the call did not write is none of its state.
-        const mayBeState = (file) => !observationOf(record) || file in byproducts || (0,tool_caches/* toolCacheOf */.C)(file) !== undefined;
+        const mayBeState = (file) => !(0,cache_records/* observationOf */.KY)(record) || file in byproducts || (0,tool_caches/* toolCacheOf */.C)(file) !== undefined;
         const consulted = [...(accesses?.files ?? [])].filter(([, each]) => each.before && each.wasConsulted);
         const used = accesses && !accesses.gap ? consulted.map(([file]) => file).filter(mayBeState) : undefined;
         return this.toolState.review(this.list(), {
@@ -4436,7 +3355,7 @@ class Run {
             ...accesses.outsideTimes,
             ...[...accesses.files.values()].flatMap(({ before }) => before?.type === 'file' ? before.mtimeMs : []),
         ];
-        return times.some((time) => isDuring(time, ownership.record?.ranAt));
+        return times.some((time) => (0,cache_records/* isDuring */.WC)(time, ownership.record?.ranAt));
     }
     /** Throws unless what the run read is still as it found it. */
     async checkInputsHeld(fingerprint) {
@@ -4550,7 +3469,7 @@ class Run {
         return (named.length === 0 ||
             workspace
                 .adding([], beside)
-                .some(({ ctimeMs }) => isDuring(ctimeMs, [this.startedAt, Infinity])));
+                .some(({ ctimeMs }) => (0,cache_records/* isDuring */.WC)(ctimeMs, [this.startedAt, Infinity])));
     }
     checkProduced(after) {
         const { workspace } = this.context.checkout;
@@ -4607,6 +3526,7 @@ function differing(files, others) {
 
 
 
+
 class Execution {
     call;
     context;
@@ -4618,6 +3538,7 @@ class Execution {
     /** Lets other processes work on the call again. */
     release = () => { };
     key;
+    moment = (0,looks/* momentNow */.nO)();
     /** `shared` is for a call whose `produces` covers what others may write, and so cannot be cleaned. */
     mode = 'cached';
     /** Why the tracer could not follow an earlier run of this recipe. */
@@ -4671,6 +3592,8 @@ class Execution {
         const reuse = (this.reuse = new Reuse(call, fingerprint, context, aside));
         const mayReuse = !context.isForced(call);
         let found = mayReuse ? await reuse.inProject(depth !== 'forecast') : undefined;
+        if (found && depth === 'restore')
+            this.tellInPlace(found.manifest, fingerprint);
         if (mayReuse && depth !== 'restore')
             found ??= await reuse.inStore(depth === 'defer' ? 'left in' : 'from');
         if (!found && depth !== 'forecast') {
@@ -4689,7 +3612,7 @@ class Execution {
             this.settle([]);
         if (!mayReuse)
             return;
-        const before = keyLinesOf(record) ?? (await context.stores.recall(key))?.parts;
+        const before = (0,cache_records/* keyLinesOf */.W1)(record) ?? (await context.stores.recall(key))?.parts;
         this.reason = whyMissed(call, { before, now: this.storedLines(), record, obstacle: reuse.obstacle }, context);
     }
     /** Waits until no other process is working on the same artifacts. */
@@ -4710,6 +3633,19 @@ class Execution {
                 notice(`Waiting for another quake process, which is running \`${this.call.id}\``);
             await this.options.aside(() => (0,support_async/* sleep */.yy)(20 + Math.random() * 60));
         }
+    }
+    tellInPlace(manifest, { sources }) {
+        const { call, key, context, moment } = this;
+        if (moment === undefined || (0,looks/* momentNow */.nO)() === undefined)
+            return;
+        const { fingerprint, variant, artifacts } = manifest;
+        context.onInPlace?.({
+            ...{ task: call.id, key, moment, fingerprint, variant },
+            paths: artifacts.map(({ path }) => path),
+            sourcesMs: newestOf(sources),
+            digest: (0,entry_manifest/* digestOfResult */.PR)(manifest),
+            recordStamp: context.checkout.records.stampOf(key),
+        });
     }
     take({ manifest, status, reason, inputs, obsolete }) {
         this.hit = {
@@ -4754,7 +3690,8 @@ class Execution {
                 this.skipCache(this.reason, error);
         }
         const trace = isTraced ? tracer?.begin() : undefined;
-        return (trace && { run: trace.run, end: async () => (0,accesses/* accessesOf */.C)(await trace.end(), workspace.root) });
+        await trace?.prepare();
+        return trace && { ...trace, end: async () => (0,accesses/* accessesOf */.C)(await trace.end(), workspace.root) };
     }
     /** After each attempt in step 4. It may call for another attempt, or turn a pass into a failure. */
     async review(attempt) {
@@ -4914,148 +3851,12 @@ class Execution {
     }
 }
 
-// EXTERNAL MODULE: ./src/cache/stores/slice.ts
-var slice = __webpack_require__(6571);
-// EXTERNAL MODULE: ./src/cache/stores/store.ts
-var store = __webpack_require__(6264);
-;// CONCATENATED MODULE: ./src/cache/stores/local.ts
-
-
-
-
-
-
-
-
-const ENTRY_NAME = /^[0-9a-f]{64}(\.[0-9a-f]{64})?$/;
-/** A lookup reads every result of a fingerprint that does not fit. */
-const MOST_VARIANTS = 32;
-const ABANDONED_AFTER_MS = 60 * 60 * 1000;
-/**
- * Entries in a folder, which processes may share: `<fingerprint>`, or
- * `<fingerprint>.<variant>`. A file's mtime is the time of its last use.
- */
-class LocalStore {
-    maxBytes;
-    name = 'the local cache';
-    isRemote = false;
-    folder;
-    unsaved = [];
-    problem;
-    hasGrown = false;
-    /** The names of each fingerprint's variants. */
-    variants;
-    constructor(folder, maxBytes) {
-        this.maxBytes = maxBytes;
-        this.folder = external_node_path_default().join(folder, `entries-${entry_head/* FORMAT */.uB}`);
-    }
-    async fetch(key, _temporary, accepts = store/* acceptAny */.P) {
-        const found = await this.find(key.fingerprint, accepts);
-        if (found)
-            touch(found.file);
-        return found?.file;
-    }
-    async peek(key, accepts = store/* acceptAny */.P) {
-        return (await this.find(key.fingerprint, accepts))?.head;
-    }
-    save({ manifest, file, label }) {
-        const temporary = external_node_path_default().join(this.folder, `${(0,disk/* uniqueName */.Fi)()}.tmp`);
-        try {
-            try {
-                (0,disk/* inFolder */._z)(temporary, () => external_node_fs_default().linkSync(file, temporary));
-            }
-            catch {
-                external_node_fs_default().copyFileSync(file, temporary, (external_node_fs_default()).constants.COPYFILE_FICLONE);
-            }
-            const target = this.fileOf(manifest.fingerprint, manifest.variant);
-            (0,disk/* inFolder */._z)(target, () => (0,disk/* moveTemporary */.ht)(temporary, target));
-            this.hasGrown = true;
-            if (manifest.variant === undefined)
-                return;
-            const others = this.variantsOf(manifest.fingerprint).filter((each) => each !== target);
-            others.splice(MOST_VARIANTS - 1).forEach(disk/* removeQuietly */.S2);
-            this.variants?.set(manifest.fingerprint, [target, ...others].map((each) => external_node_path_default().basename(each)));
-        }
-        catch (error) {
-            (0,disk/* removeQuietly */.S2)(temporary);
-            this.problem ??= (0,fault/* messageOf */.bD)(error);
-            this.unsaved.push(label);
-        }
-    }
-    /** Keeps an entry from eviction for longer. */
-    markUsed(fingerprint, variant) {
-        touch(this.fileOf(fingerprint, variant));
-    }
-    /** Takes in what other processes have saved since the folder was listed. */
-    refresh() {
-        this.variants = undefined;
-    }
-    discard({ fingerprint, variant }) {
-        (0,disk/* removeQuietly */.S2)(this.fileOf(fingerprint, variant));
-    }
-    close() {
-        if (this.hasGrown)
-            (0,fault/* attempt */.CD)(() => this.evict());
-        const { name, problem, unsaved } = this;
-        return Promise.resolve({ name, downloadedBytes: 0, uploadedBytes: 0, problem, unsaved });
-    }
-    fileOf(fingerprint, variant) {
-        return this.folder + (external_node_path_default()).sep + fingerprint + (variant === undefined ? '' : `.${variant}`);
-    }
-    /** Their files, the last used first. */
-    variantsOf(fingerprint) {
-        this.variants ??= (0,collections/* groupBy */.$z)(((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(this.folder)) ?? []).filter((name) => name[64] === '.' && ENTRY_NAME.test(name)), (name) => name.slice(0, 64));
-        const files = (this.variants.get(fingerprint) ?? []).map((name) => this.folder + (external_node_path_default()).sep + name);
-        if (files.length < 2)
-            return files;
-        const usedAt = new Map(files.map((file) => [file, (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file).mtimeMs) ?? 0]));
-        return files.sort((left, right) => (usedAt.get(right) ?? 0) - (usedAt.get(left) ?? 0));
-    }
-    async find(fingerprint, accepts) {
-        const plain = this.fileOf(fingerprint, undefined);
-        const files = this.variantsOf(fingerprint);
-        if (external_node_fs_default().existsSync(plain))
-            files.push(plain);
-        for (const file of files) {
-            // Another process may have evicted it by now.
-            const head = (0,fault/* attempt */.CD)(() => (0,slice/* headOf */.U)(file));
-            const variant = file === plain ? undefined : file.slice(plain.length + 1);
-            if (head && (await accepts(head, variant)))
-                return { file, head };
-        }
-        return undefined;
-    }
-    evict() {
-        const entries = entriesIn(this.folder);
-        // An entry that could never fit goes first, and so pushes out no other.
-        const rank = ({ size, usedAt }) => (size > this.maxBytes ? 0 : usedAt);
-        let total = (0,collections/* sum */.cz)(entries, ({ size }) => size);
-        for (const { file, size } of entries.sort((left, right) => rank(left) - rank(right))) {
-            if (total <= this.maxBytes)
-                break;
-            (0,disk/* removeQuietly */.S2)(file);
-            total -= size;
-        }
-    }
-}
-/** Lists a folder's entries, and removes what a killed process left there. */
-function entriesIn(folder) {
-    return ((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(folder)) ?? []).flatMap((name) => {
-        const file = external_node_path_default().join(folder, name);
-        const stats = (0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(file));
-        if (!stats)
-            return [];
-        if (name.endsWith('.tmp') && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS) {
-            (0,disk/* removeQuietly */.S2)(file);
-        }
-        return ENTRY_NAME.test(name) ? { file, size: stats.size, usedAt: stats.mtimeMs } : [];
-    });
-}
-function touch(file) {
-    const now = Date.now() / 1000;
-    (0,fault/* attempt */.CD)(() => external_node_fs_default().utimesSync(file, now, now));
-}
-
+// EXTERNAL MODULE: ./src/cache/stores/local.ts
+var stores_local = __webpack_require__(7554);
+// EXTERNAL MODULE: ./src/support/disk.ts
+var disk = __webpack_require__(1318);
+// EXTERNAL MODULE: ./src/cache/entry/payload.ts
+var payload = __webpack_require__(9427);
 ;// CONCATENATED MODULE: ./src/cache/tiered-cache.ts
 
 
@@ -5111,8 +3912,8 @@ class TieredCache {
         try {
             file = state.temporaryPath();
             // Remote stores compress for themselves, and in a way that every Node can read.
-            const compression = remote.length === 0 ? chooseCompression(manifest) : undefined;
-            const size = await writeEntry(file, { ...manifest, compression }, root, signingKey);
+            const compression = remote.length === 0 ? (0,payload/* chooseCompression */.gS)(manifest) : undefined;
+            const size = await (0,payload/* writeEntry */.cD)(file, { ...manifest, compression }, root, signingKey);
             if (!isIntact())
                 throw new Error(`the artifacts of \`${label}\` changed while they were saved`);
             for (const store of this.stores)
@@ -5232,7 +4033,7 @@ class Cache {
         const declarations = new tasks_declarations/* Declarations */.o(root, calls);
         const outputs = new OutputDigests(workspace);
         const fingerprints = new Fingerprints(script, { checkout, declarations, outputs });
-        const local = new LocalStore(settings.folder, settings.maxBytes);
+        const local = new stores_local/* LocalStore */.V(settings.folder, settings.maxBytes);
         const { signingKey } = settings;
         const stores = new TieredCache({
             local,
@@ -5325,126 +4126,8 @@ class Cache {
 var hashes = __webpack_require__(587);
 // EXTERNAL MODULE: ./src/files/location.ts
 var files_location = __webpack_require__(4860);
-;// CONCATENATED MODULE: ./src/support/lock.ts
-/** Locks and temporary files that survive their process being killed. */
-
-
-
-
-
-
-
-const HEARTBEAT_MS = 5000;
-const SILENCE_MS = 60_000;
-const machine = (0,collections/* once */.Oo)(() => (0,external_node_crypto_.createHash)('sha256').update((0,external_node_os_.hostname)()).digest('hex').slice(0, 8));
-/**
- * Tries for a lock that other processes respect, and gives the way to release it. Each contender
- * lays down a ticket and then looks for others, so removing a dead one's can never free a live lock.
- */
-function tryLock(folder, key) {
-    const name = `${key}.${ownedName()}`;
-    const ticket = external_node_path_default().join(folder, name);
-    const isRival = (other) => other !== name &&
-        other.startsWith(`${key}.`) &&
-        !removeIfAbandoned(external_node_path_default().join(folder, other), SILENCE_MS);
-    (0,disk/* inFolder */._z)(ticket, () => external_node_fs_default().closeSync(external_node_fs_default().openSync(ticket, 'w')));
-    if (external_node_fs_default().readdirSync(folder).some(isRival))
-        return void external_node_fs_default().unlinkSync(ticket);
-    const beat = () => (0,fault/* attempt */.CD)(() => external_node_fs_default().utimesSync(ticket, new Date(), new Date()));
-    const timer = setInterval(beat, HEARTBEAT_MS).unref();
-    return () => {
-        clearInterval(timer);
-        (0,fault/* attempt */.CD)(() => external_node_fs_default().unlinkSync(ticket));
-    };
-}
-/** A file name that tells which process owns the file. */
-function ownedName() {
-    return `${machine()}-${(0,disk/* uniqueName */.Fi)()}`;
-}
-/**
- * Removes a file or folder that a killed process left, and says whether it did. An owner elsewhere,
- * or one whose pid has been reused, counts as gone once the file has been idle for long enough.
- */
-function removeIfAbandoned(file, idleMs) {
-    const [, host, pid] = /(\w+)-(\d+)-\w+-\d+$/.exec(external_node_path_default().basename(file)) ?? [];
-    const touchedAt = (0,fault/* attempt */.CD)(() => external_node_fs_default().lstatSync(file).mtimeMs);
-    if (touchedAt === undefined)
-        return true;
-    const isAbandoned = (host === machine() && !isAlive(Number(pid))) || Date.now() - touchedAt > idleMs;
-    if (isAbandoned)
-        (0,disk/* removeQuietly */.S2)(file);
-    return isAbandoned;
-}
-function isAlive(pid) {
-    try {
-        return process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0,fault/* codeOf */.$N)(error) === 'EPERM';
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cache/state-folder.ts
-
-
-
-
-
-
-
-
-const DAY_MS = 24 * 60 * 60 * 1000;
-/** The project's `.quake` folder, which is made on the first write. */
-class StateFolder {
-    root;
-    path;
-    /** The digests' file, and the one that the first release wrote. */
-    hashesFiles;
-    recordsFolder;
-    temporary;
-    lastTemporary = 0;
-    /** Makes the folder, which hides itself from git. */
-    prepare = (0,collections/* once */.Oo)(() => {
-        const ignore = external_node_path_default().join(this.path, '.gitignore');
-        if (!(0,fault/* attempt */.CD)(() => external_node_fs_default().statSync(ignore).size))
-            (0,disk/* writeAtomically */.vK)(ignore, '*\n');
-    });
-    constructor(root) {
-        this.root = root;
-        this.path = external_node_path_default().join(root, '.quake');
-        const hashes = external_node_path_default().join(this.path, `hashes-${entry_head/* FORMAT */.uB}`);
-        this.hashesFiles = [`${hashes}.bin`, `${hashes}.json`];
-        this.recordsFolder = external_node_path_default().join(this.path, `calls-${entry_head/* FORMAT */.uB}`);
-    }
-    tryLock(key) {
-        this.prepare();
-        return tryLock(external_node_path_default().join(this.path, 'locks'), key);
-    }
-    /** Moves files out of the project, and gives the folder that now holds them. */
-    setAside(files) {
-        this.prepare();
-        return setAside(this.root, files, external_node_path_default().join(this.path, 'set-aside'));
-    }
-    /** A new path on the project's file system, so that a file there can be renamed into place. */
-    temporaryPath() {
-        if (this.temporary === undefined) {
-            this.prepare();
-            const parent = external_node_path_default().join(this.path, 'tmp');
-            for (const name of (0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(parent)) ?? []) {
-                removeIfAbandoned(external_node_path_default().join(parent, name), DAY_MS);
-            }
-            const temporary = external_node_path_default().join(parent, ownedName());
-            external_node_fs_default().mkdirSync(temporary, { recursive: true });
-            this.temporary = temporary;
-        }
-        return this.temporary + (external_node_path_default()).sep + String(++this.lastTemporary);
-    }
-    close() {
-        if (this.temporary !== undefined)
-            (0,disk/* removeQuietly */.S2)(this.temporary);
-    }
-}
-
+// EXTERNAL MODULE: ./src/cache/state-folder.ts
+var state_folder = __webpack_require__(144);
 ;// CONCATENATED MODULE: ./src/cache/checkout.ts
 
 
@@ -5462,8 +4145,8 @@ class Checkout {
     workspace;
     digests = new Map();
     constructor({ root, scratch, store, isCacheOff }) {
-        this.state = new StateFolder(root);
-        this.records = new Records(this.state);
+        this.state = new state_folder/* StateFolder */.s(root);
+        this.records = new cache_records/* Records */.tU(this.state);
         this.hashes = isCacheOff ? new hashes/* Hashes */.H() : new hashes/* Hashes */.H(...this.state.hashesFiles);
         const skipped = platform/* platform */.i.relative(root, store) || undefined;
         this.workspace = new files_workspace/* Workspace */.aR(root, new files_location/* Location */.a(root, scratch), this.hashes, skipped);
@@ -6105,7 +4788,7 @@ class Build {
     }
     /** What a call was last seen to use in this checkout, besides what it declares. */
     observationOf(call) {
-        return observationOf(this.recordOf(call));
+        return (0,cache_records/* observationOf */.KY)(this.recordOf(call));
     }
     /** The paths that a call last made in this checkout. */
     outputsOf(call) {
@@ -6171,8 +4854,9 @@ class Build {
             hasInput: (call) => settings.stdin === 'data' && requested.length === 1 && requested[0] === call,
             startedAt: this.startedAt,
             hasTask: (name) => (0,project_project/* hasTask */.G)(project, name),
-            producesOtherwise: async (call) => (await Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(267), __webpack_require__.e(540)]).then(__webpack_require__.bind(__webpack_require__, 540))).producesOtherwise(call, launch),
+            producesOtherwise: async (call) => (await Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(267), __webpack_require__.e(687)]).then(__webpack_require__.bind(__webpack_require__, 540))).producesOtherwise(call, launch),
             passed: continuity?.passed,
+            onInPlace: this.context.onInPlace,
             secrets,
             signal,
             notice: (text) => report({ event: 'notice', text }),
@@ -6191,6 +4875,92 @@ class Build {
 function plannedCall(call) {
     const kind = (0,tasks_call/* isPure */.rC)(call) ? 'pure' : call.task.service ? 'service' : 'task';
     return { task: call.id, kind, dependencies: call.dependencies.map(({ id }) => id) };
+}
+
+
+/***/ }),
+
+/***/ 2886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ ByteLines),
+/* harmony export */   q: () => (/* binding */ Lines)
+/* harmony export */ });
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+const MASK = /^[ \t]*(?:::add-mask::|##\[add-mask\])(.*?)\r?\n/gim;
+/** Turns output into whole lines of bounded length, and takes `::add-mask::` commands out of it. */
+class Lines {
+    context;
+    onLines;
+    partial = '';
+    /** @param onLines gets lines that end in `\n`, and whether that last `\n` is ours, cutting a line */
+    constructor(context, onLines) {
+        this.context = context;
+        this.onLines = onLines;
+    }
+    push(chunk) {
+        let text = this.partial + chunk;
+        while (text.length > 0) {
+            const end = text.lastIndexOf('\n', _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength) + 1;
+            if (end === 0 && text.length <= _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength)
+                break;
+            const isInPair = /[\uD800-\uDBFF]/.test(text.charAt(_support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - 1));
+            const length = end || _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - (isInPair ? 1 : 0);
+            this.pass(text.slice(0, length) + (end ? '' : '\n'), end === 0);
+            text = text.slice(length);
+        }
+        this.partial = text;
+    }
+    /** Ends a line that has been left open. */
+    flush() {
+        if (this.partial !== '')
+            this.push('\n');
+    }
+    pass(text, isCut) {
+        let start = 0;
+        for (const { 0: line, 1: escaped = '', index } of /add-mask/i.test(text)
+            ? text.matchAll(MASK)
+            : []) {
+            const value = escaped.replace(/%(25|0D|0A)/g, decodeURIComponent);
+            if (value.trim() !== '') {
+                this.context.secrets.add(value);
+                this.context.report({ event: 'secret', value });
+            }
+            if (index > start)
+                this.onLines(text.slice(start, index), false);
+            start = index + line.length;
+        }
+        if (start < text.length)
+            this.onLines(text.slice(start), isCut);
+    }
+}
+/** Passes bytes on as they are, but for `::add-mask::` commands. Lines stay whole, for redaction. */
+class ByteLines {
+    onBytes;
+    partial = '';
+    constructor(onBytes) {
+        this.onBytes = onBytes;
+    }
+    push(bytes) {
+        // Latin-1 has one character for each byte.
+        const text = this.partial + bytes.toString('latin1');
+        const isLong = text.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength;
+        const end = text.lastIndexOf('\n') + 1 || (isLong ? text.length : 0);
+        this.partial = text.slice(end);
+        this.pass(text.slice(0, end));
+    }
+    flush() {
+        if (`${this.partial}\n`.search(MASK) < 0)
+            this.pass(this.partial);
+        this.partial = '';
+    }
+    pass(text) {
+        const kept = /add-mask/i.test(text) ? text.replace(MASK, '') : text;
+        if (kept !== '')
+            this.onBytes(Buffer.from(kept, 'latin1'));
+    }
 }
 
 
@@ -6587,7 +5357,7 @@ function decode(bytes) {
 /* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
 /* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1914);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9886);
-/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1290);
+/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(765);
 
 
 
@@ -6789,6 +5559,36 @@ function cLibrary() {
 function reportedGlibc() {
     const report = process.report.getReport();
     return report.header?.glibcVersionRuntime;
+}
+
+
+/***/ }),
+
+/***/ 3148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KS: () => (/* binding */ throughPure),
+/* harmony export */   Og: () => (/* binding */ withDependencies),
+/* harmony export */   TZ: () => (/* binding */ isCacheable),
+/* harmony export */   rC: () => (/* binding */ isPure)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8658);
+
+function isPure(call) {
+    return !call.task.hasRun;
+}
+function isCacheable({ task, sources, produces }) {
+    const isDeclared = sources !== undefined && produces !== undefined;
+    return task.hasRun && !task.service && (isDeclared || task.auto);
+}
+/** The calls with all that they depend on, directly or not. */
+function withDependencies(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => call.dependencies);
+}
+/** The calls with all that the pure ones among them stand for. */
+function throughPure(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => (isPure(call) ? call.dependencies : []));
 }
 
 

@@ -189,6 +189,7 @@ class Body {
             awaitsOutput: (0,tasks_call/* isCacheable */.TZ)(call) && stage.settings.cache !== 'off',
             traced: observing?.run ??
                 (stage.settings.observe === 'off' || process.platform !== 'linux' ? undefined : 0),
+            lane: observing?.lane,
             env: { ...this.stepFiles, ...(0,nesting/* callersOf */.G)(call, stage.project.launch.script, stage.env) },
         });
         if (timeoutMs !== undefined)

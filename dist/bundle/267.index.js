@@ -456,7 +456,7 @@ class Workers {
     }
     start(body) {
         const { session } = this;
-        const { handle, args, task, traced, hidden, stdin, onStderr } = body;
+        const { handle, args, task, traced, lane, hidden, stdin, onStderr } = body;
         const id = ++this.lastRun;
         const mark = `${external_node_path_default().basename(session.scratch)}-${id}.`;
         const hasTerminal = stdin === 'terminal';
@@ -465,7 +465,7 @@ class Workers {
         const silence = stdin === 'open' && platform/* platform */.i.isPosix ? session.pipes.take() : undefined;
         const hidesStdin = session.options.stdin && stdin !== session.options.stdin;
         const order = {
-            ...{ handle, args, task, traced, hidden, run: id },
+            ...{ handle, args, task, traced, lane, hidden, run: id },
             out: out?.path ?? '/dev/tty',
             log: log?.path ?? '/dev/tty',
             stdin: silence?.path ?? (hidesStdin ? external_node_os_.devNull : undefined),

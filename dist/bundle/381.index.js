@@ -149,8 +149,6 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/nu/find.ts
-var find = __webpack_require__(990);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
@@ -232,8 +230,6 @@ class Asker {
 
 // EXTERNAL MODULE: ./src/project/root.ts
 var root = __webpack_require__(5253);
-// EXTERNAL MODULE: ./src/run/evaluator.ts + 2 modules
-var evaluator = __webpack_require__(8645);
 // EXTERNAL MODULE: ./src/run/interrupt.ts
 var interrupt = __webpack_require__(7214);
 // EXTERNAL MODULE: ./src/support/async.ts
@@ -244,6 +240,10 @@ var secrets = __webpack_require__(1442);
 var cli_arguments = __webpack_require__(1506);
 // EXTERNAL MODULE: external "node:diagnostics_channel"
 var external_node_diagnostics_channel_ = __webpack_require__(3053);
+// EXTERNAL MODULE: ./src/cache/settings.ts
+var settings = __webpack_require__(3809);
+// EXTERNAL MODULE: ./src/files/stamp.ts
+var stamp = __webpack_require__(1588);
 // EXTERNAL MODULE: ./src/support/fault.ts
 var fault = __webpack_require__(575);
 ;// CONCATENATED MODULE: ./src/cli/receipt.ts
@@ -259,6 +259,10 @@ var fault = __webpack_require__(575);
 
 
 
+
+
+/** A receipt that is laid out otherwise has another name. */
+const LAYOUT = 2;
 const MOST_RECEIPTS = 32;
 /** Only a full run tells the local store that its entries are still in use. */
 const VALID_MS = 60 * 60 * 1000;
@@ -270,42 +274,68 @@ function mayHaveReceipt({ command, settings, trace }, env) {
     return command === 'run' && isPlain && !OTHER_EFFECTS.some((name) => env[name]);
 }
 class Receipt {
+    distribution;
+    env;
     asker;
+    onInPlace = (result) => void this.results.push(result);
+    results = [];
+    mending;
+    root;
     file;
     /** All that a run depends on besides files. It may hold secrets, and is kept only in a digest. */
     circumstances;
     constructor(script, line, distribution, env, asker) {
+        this.distribution = distribution;
+        this.env = env;
         this.asker = asker;
-        const key = (0,files_digest/* digestOf */.ol)(JSON.stringify([script, line, distribution, process.cwd()]));
-        this.file = external_node_path_default().join(external_node_path_default().dirname(script), '.quake', 'receipts-1', key);
-        const variables = Object.entries(env).filter(([name]) => !/^(_|OLDPWD)$/.test(name));
+        const key = (0,files_digest/* digestOf */.ol)(JSON.stringify([LAYOUT, script, line, distribution, process.cwd()]));
+        this.root = external_node_path_default().dirname(script);
+        this.file = external_node_path_default().join(this.root, '.quake', 'receipts-1', key);
+        const variables = Object.entries(env)
+            .filter(([name]) => !/^(_|OLDPWD)$/.test(name))
+            .sort();
         this.circumstances = JSON.stringify([key, process.version, process.getuid?.(), variables]);
     }
-    /** What a run would report now, if that is known. */
-    read() {
-        const stored = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync(this.file, 'utf8'));
-        if (stored === undefined)
+    /** Does what a run would do now and gives its report, where the receipt is enough for that. */
+    async redeem(signal) {
+        const bytes = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync(this.file));
+        if (!bytes)
             return undefined;
-        const text = stored.slice(DIGEST_LENGTH);
-        const content = stored.startsWith(this.seal(text)) ? JSON.parse(text) : undefined;
-        if (content && this.holds(content))
-            return content.events.map(retimed);
-        (0,fault/* attempt */.CD)(() => external_node_fs_default().unlinkSync(this.file));
-        return undefined;
+        const parts = this.unseal(bytes);
+        const events = parts && (await this.eventsFrom(parts, signal));
+        if (!events)
+            (0,fault/* attempt */.CD)(() => external_node_fs_default().unlinkSync(this.file));
+        return events?.map((event) => this.amend(event.event === 'run-finished' ? { ...event, durationMs: performance.now() } : event));
+    }
+    /** What mending restored is reported as such, also by a full run that had to take over. */
+    amend(event) {
+        const { mending } = this;
+        if (!mending)
+            return event;
+        return withResults(event, (result) => {
+            const times = result.status === 'up-to-date' && mending.restored.get(result.task);
+            if (!times)
+                return result;
+            const savedMs = Math.max(0, result.savedMs - times.durationMs);
+            return {
+                ...result,
+                ...times,
+                savedMs,
+                status: 'restored',
+                reason: `from ${mending.store.name}`,
+            };
+        });
     }
     /** Starts to watch a run. Gives a reporter that writes the receipt if the run earns one. */
     watch() {
         const events = [];
         let stopNoting = (0,files_looks/* noteLooks */.v)();
-        let looks;
+        let noted;
         let asked;
         let unfinished = 0;
-        this.asker.onCheck = (answers) => {
-            const after = (0,files_looks/* looksSoFar */.A_)();
-            asked = after && { answers, after };
-        };
+        this.asker.onCheck = (answers) => (asked = { answers, moment: (0,files_looks/* momentNow */.nO)() ?? 0 });
         const stop = (isWanted) => {
-            looks = stopNoting?.(isWanted);
+            noted = stopNoting?.(isWanted);
             stopNoting = undefined;
             (0,external_node_diagnostics_channel_.unsubscribe)('child_process', onProcess);
         };
@@ -316,39 +346,76 @@ class Receipt {
         });
         (0,external_node_diagnostics_channel_.subscribe)('child_process', onProcess);
         return (event) => {
-            if (!stopNoting && !looks)
+            if (!stopNoting && !noted)
                 return;
             if (!isOfIdleRun(event))
                 return stop(false);
-            events.push(event);
+            events.push(withResults(event, (result) => ({ ...result, startedMs: 0, durationMs: 0 })));
             if (event.event === 'run-started')
                 unfinished = event.calls.length;
             // What follows is tidying up.
             else if (event.event === 'task-finished' && --unfinished === 0)
                 stop(true);
-            else if (event.event === 'run-finished' && looks)
-                this.write({ ...looks, madeAt: Date.now(), events, asked });
+            else if (event.event === 'run-finished' && noted) {
+                const { looks, numbers, contents } = noted;
+                const summary = lineOf({ looks, madeAt: Date.now(), events, asked });
+                this.write({ summary, details: lineOf({ contents, results: this.results }), numbers });
+            }
         };
     }
-    /** A program that is asked may change files, so those come last. */
-    holds({ madeAt, asked, ...looks }) {
-        return (Math.abs(Date.now() - madeAt) < VALID_MS &&
-            (!asked || ((0,files_looks/* stillHold */.gn)(asked.after) && this.asker.stillHold(asked.answers))) &&
-            (0,files_looks/* stillHold */.gn)(looks));
+    async eventsFrom(parts, signal) {
+        const { madeAt, asked, events, ...rest } = JSON.parse(parts.summary.toString());
+        const looks = { ...rest, numbers: parts.numbers };
+        // A program that is asked may change files, so those come last.
+        const mayHold = Math.abs(Date.now() - madeAt) < VALID_MS &&
+            (!asked ||
+                ((0,files_looks/* changesIn */.N0)(looks, asked.moment)?.length === 0 && this.asker.stillHold(asked.answers)));
+        const changes = mayHold ? (0,files_looks/* changesIn */.N0)(looks) : undefined;
+        const holds = changes && (changes.length === 0 || (await this.mend(parts, looks, changes, signal)));
+        return holds ? events : undefined;
     }
-    write(content) {
+    async mend(parts, looks, changes, signal) {
+        const { root, env } = this;
+        const { Mending } = await Promise.all(/* import() */[__webpack_require__.e(53), __webpack_require__.e(452)]).then(__webpack_require__.bind(__webpack_require__, 3452));
+        const unpacker = external_node_path_default().join(this.distribution, 'unpacker.js');
+        this.mending = new Mending({ ...looks, ...JSON.parse(parts.details.toString()) }, { root, signal, unpacker, settings: (0,settings/* readStoreSettings */.l)(env, root) });
+        const startedAt = Date.now();
+        if (!(await this.mending.mend(changes)))
+            return false;
+        const lasting = changes.filter(({ now }) => now.mode !== 0 && (0,stamp/* isSettled */.I)(now, startedAt));
+        (0,files_looks/* renew */.qV)(looks, lasting);
+        if (lasting.length > 0)
+            this.write(parts);
+        return true;
+    }
+    write({ summary, details, numbers }) {
         const folder = external_node_path_default().dirname(this.file);
-        if (((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(folder).length) ?? 0) > MOST_RECEIPTS)
-            (0,disk/* removeQuietly */.S2)(folder);
-        (0,fault/* attempt */.CD)(() => {
-            const text = JSON.stringify(content);
-            (0,disk/* writeAtomically */.vK)(this.file, this.seal(text) + text);
-        });
+        const isFull = ((0,fault/* attempt */.CD)(() => external_node_fs_default().readdirSync(folder).length) ?? 0) > MOST_RECEIPTS;
+        // Replacing a file makes some file systems flush it.
+        (0,disk/* removeQuietly */.S2)(isFull ? folder : this.file);
+        const seal = Buffer.alloc(DIGEST_LENGTH);
+        const bytes = Buffer.concat([seal, summary, details, new Uint8Array(numbers.buffer)]);
+        bytes.write(this.sealOf(bytes));
+        (0,fault/* attempt */.CD)(() => (0,disk/* writeAtomically */.vK)(this.file, bytes));
     }
-    /** Covers the circumstances, and guards the text against damage. */
-    seal(text) {
-        return (0,files_digest/* digestOf */.ol)(this.circumstances + (0,files_digest/* digestOf */.ol)(text));
+    unseal(bytes) {
+        if (bytes.toString('latin1', 0, DIGEST_LENGTH) !== this.sealOf(bytes))
+            return undefined;
+        const detailsAt = bytes.indexOf('\n') + 1;
+        const numbersAt = bytes.indexOf('\n', detailsAt) + 1;
+        return {
+            summary: bytes.subarray(DIGEST_LENGTH, detailsAt),
+            details: bytes.subarray(detailsAt, numbersAt),
+            numbers: new Float64Array(new Uint8Array(bytes.subarray(numbersAt)).buffer),
+        };
     }
+    /** Covers the circumstances, and guards the rest of the file against damage. */
+    sealOf(bytes) {
+        return (0,files_digest/* digestOf */.ol)(this.circumstances + (0,files_digest/* digestOf */.ol)(bytes.subarray(DIGEST_LENGTH)));
+    }
+}
+function lineOf(value) {
+    return Buffer.from(`${JSON.stringify(value)}\n`);
 }
 function isOfIdleRun(event) {
     switch (event.event) {
@@ -361,13 +428,10 @@ function isOfIdleRun(event) {
             return ['run-started', 'task-output', 'diagnostic', 'notice'].includes(event.event);
     }
 }
-function retimed(event) {
-    const atOnce = (result) => ({ ...result, startedMs: 0, durationMs: 0 });
+function withResults(event, change) {
     if (event.event === 'task-finished')
-        return { ...event, result: atOnce(event.result) };
-    if (event.event !== 'run-finished')
-        return event;
-    return { ...event, durationMs: performance.now(), results: event.results.map(atOnce) };
+        return { ...event, result: change(event.result) };
+    return event.event === 'run-finished' ? { ...event, results: event.results.map(change) } : event;
 }
 
 // EXTERNAL MODULE: external "node:tty"
@@ -418,15 +482,13 @@ function kindOfStdout() {
 
 
 
-
-
 /** The `quake` command. It starts Nushell first, and loads most of its own code while that starts. */
 async function main(distribution) {
     const { signal, exitWith } = (0,interrupt/* catchInterrupts */._)();
     const typed = process.argv.slice(2);
     // The words that a shell wants completed are not this command's own.
     if (typed[0] === '--completions' && typed[2] === '--') {
-        const { complete } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 1434));
+        const { complete } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(53), __webpack_require__.e(134), __webpack_require__.e(897), __webpack_require__.e(434)]).then(__webpack_require__.bind(__webpack_require__, 1434));
         process.stdout.write(await complete(typed.slice(3), distribution, signal));
         return exitWith('passed');
     }
@@ -437,7 +499,7 @@ async function main(distribution) {
         verdict = await execute((0,cli_arguments/* parseCommandLine */.D)(args), { json, distribution, signal });
     }
     catch (error) {
-        verdict = (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).refuse(error, json);
+        verdict = (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(53), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).refuse(error, json);
     }
     exitWith(verdict);
 }
@@ -445,7 +507,7 @@ async function execute(line, { json, distribution, signal }) {
     const { env } = process;
     const { command, task } = line;
     if (['init', 'completions', 'version'].includes(command) || (command === 'help' && !task)) {
-        return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).answerAlone(line, distribution);
+        return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(53), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892))).answerAlone(line, distribution);
     }
     line.settings = { ...line.settings, ...shareStreams(line, json, env) };
     const script = (0,root/* findScript */.fv)(external_node_path_default().resolve(line.folder));
@@ -453,7 +515,7 @@ async function execute(line, { json, distribution, signal }) {
     const receipt = mayHaveReceipt(line, env)
         ? new Receipt(script, line, distribution, env, asker)
         : undefined;
-    const known = receipt?.read();
+    const known = await receipt?.redeem(signal);
     if (known) {
         known.forEach((await Promise.all(/* import() */[__webpack_require__.e(494), __webpack_require__.e(718)]).then(__webpack_require__.bind(__webpack_require__, 8494))).reporterFor(line, json));
         return 'passed';
@@ -465,13 +527,14 @@ async function execute(line, { json, distribution, signal }) {
         settings: line.settings,
         env,
         secrets: new secrets/* Secrets */.S(),
-        report: (event) => (reporter(event), witness?.(event)),
+        report: (event) => (reporter(receipt?.amend(event) ?? event), witness?.(event)),
         signal,
+        onInPlace: receipt?.onInPlace,
     };
-    const finding = (0,find/* findNushell */.zg)(env, distribution, (text) => context.report({ event: 'notice', text }));
+    const finding = (await __webpack_require__.e(/* import() */ 990).then(__webpack_require__.bind(__webpack_require__, 990))).findNushell(env, distribution, (text) => context.report({ event: 'notice', text }));
     const { cache, since } = line.settings;
     const mayReuse = command === 'run' && cache !== 'off' && since === undefined;
-    const start = async () => new evaluator/* Evaluator */.o({
+    const start = async () => new (await Promise.all(/* import() */[__webpack_require__.e(897), __webpack_require__.e(481)]).then(__webpack_require__.bind(__webpack_require__, 6897))).Evaluator({
         script,
         nushell: await finding,
         plugins: env.QUAKE_NU_PLUGINS ?? '',
@@ -482,12 +545,12 @@ async function execute(line, { json, distribution, signal }) {
     // Unless it has to be looked for, Nushell is running by the next turn of the event loop.
     starting.catch(() => { });
     await (0,support_async/* breathe */.q7)();
-    const commands = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892));
+    const commands = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(648), __webpack_require__.e(53), __webpack_require__.e(134), __webpack_require__.e(494), __webpack_require__.e(892)]).then(__webpack_require__.bind(__webpack_require__, 9892));
     context.secrets.addEnvironment(env);
     // Inside a task, the step belongs to the quake that runs the task.
     const isStep = env.GITHUB_ACTIONS === 'true' && !env.QUAKE_RUN && command !== 'watch';
     const step = isStep
-        ? (await Promise.all(/* import() */[__webpack_require__.e(579), __webpack_require__.e(27), __webpack_require__.e(74)]).then(__webpack_require__.bind(__webpack_require__, 8184))).joinStep(line, { script, distribution }, context.secrets)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(579), __webpack_require__.e(27), __webpack_require__.e(65)]).then(__webpack_require__.bind(__webpack_require__, 8184))).joinStep(line, { script, distribution }, context.secrets)
         : undefined;
     context.stores = step?.stores;
     reporter = commands.reporterFor(line, json, step?.report);

@@ -15,7 +15,7 @@ exports.modules = {
 /* harmony import */ var _nu_find_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(990);
 /* harmony import */ var _project_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5253);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5655);
-/* harmony import */ var _run_evaluator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8645);
+/* harmony import */ var _run_evaluator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6897);
 /* harmony import */ var _run_with_build_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5504);
 /* harmony import */ var _script_signature_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3337);
 /* harmony import */ var _support_secrets_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1442);
@@ -93,9 +93,9 @@ async function loadTasks(folder, distribution, signal) {
     const { settings } = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .parseCommandLine */ .D)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .splitArguments */ .v)([]));
     const context = { settings, env, secrets: new _support_secrets_js__WEBPACK_IMPORTED_MODULE_11__/* .Secrets */ .S(), report: () => { }, signal };
     const script = (0,_project_root_js__WEBPACK_IMPORTED_MODULE_3__/* .findScript */ .fv)(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder));
-    const nushell = await (0,_nu_find_js__WEBPACK_IMPORTED_MODULE_2__/* .findNushell */ .zg)(env, distribution, () => { });
+    const nushell = await (0,_nu_find_js__WEBPACK_IMPORTED_MODULE_2__.findNushell)(env, distribution, () => { });
     const plugins = env.QUAKE_NU_PLUGINS ?? '';
-    const evaluator = new _run_evaluator_js__WEBPACK_IMPORTED_MODULE_5__/* .Evaluator */ .o({ script, nushell, plugins, distribution }, context);
+    const evaluator = new _run_evaluator_js__WEBPACK_IMPORTED_MODULE_5__.Evaluator({ script, nushell, plugins, distribution }, context);
     const tasks = [];
     await (0,_run_with_build_js__WEBPACK_IMPORTED_MODULE_6__/* .withBuild */ .T)(Promise.resolve(evaluator), ({ project }) => void tasks.push(...project.tasks.values()), context);
     return tasks;

@@ -65,8 +65,8 @@ var output = __webpack_require__(9045);
 var with_build = __webpack_require__(5504);
 // EXTERNAL MODULE: ./src/run/interrupt.ts
 var interrupt = __webpack_require__(7214);
-// EXTERNAL MODULE: ./src/run/evaluator.ts + 2 modules
-var evaluator = __webpack_require__(8645);
+// EXTERNAL MODULE: ./src/run/evaluator.ts + 3 modules
+var evaluator = __webpack_require__(6897);
 // EXTERNAL MODULE: ./src/support/fault.ts
 var fault = __webpack_require__(575);
 // EXTERNAL MODULE: ./src/support/secrets.ts
@@ -361,7 +361,7 @@ class Action {
                 onSecret: (value) => report({ event: 'secret', value }),
             }),
         };
-        const starting = this.nushell(inputs).then((nushell) => new evaluator/* Evaluator */.o({ script, nushell, plugins, distribution, folder }, context));
+        const starting = this.nushell(inputs).then((nushell) => new evaluator.Evaluator({ script, nushell, plugins, distribution, folder }, context));
         return (0,with_build/* withBuild */.T)(starting, (build) => this.work(build, inputs), context);
     }
     async work(build, { mode, requests, shards }) {
@@ -387,7 +387,7 @@ class Action {
     }
     async nushell({ nushell: { path: given, version, mirror } }) {
         if (given)
-            return (0,find/* givenNushell */.Lc)(given, 'The input `nu-path`', this.env, this.workspace);
+            return (0,find.givenNushell)(given, 'The input `nu-path`', this.env, this.workspace);
         const toolCache = this.env.RUNNER_TOOL_CACHE || external_node_path_default().join((0,external_node_os_.tmpdir)(), 'quake-tools');
         return (0,install.installNushell)({
             version,

@@ -408,6 +408,7 @@ function prepareLaunch(options) {
     }
     const mentions = (pattern) => program.hasComputedImports ||
         program.files.some(({ copy, outline }) => pattern.test((copy?.edited ?? outline.source).text));
+    const sharesThreads = mentions(/par-each/);
     // Parsing the prelude is most of Nushell's start-up.
     const modules = [
         ...['top-level', 'server', 'language', 'programs'],
@@ -418,7 +419,7 @@ function prepareLaunch(options) {
         ...(mentions(/quake (open|detach|note)/) ? ['streams'] : []),
         ...(mentions(/quake colour/) ? ['colour'] : []),
         ...(mentions(/quake ask/) ? ['questions'] : []),
-        ...(mentions(/par-each/) ? ['parallel'] : []),
+        ...(sharesThreads ? ['parallel'] : []),
         // Last, so that the others get the built-in commands.
         'shadows',
     ];
@@ -449,7 +450,7 @@ function prepareLaunch(options) {
         ...(plugins.length > 0 ? ['--plugins', `[${plugins.map(strings/* quote */.hD).join(' ')}]`] : []),
         entry,
     ];
-    return { program, args, pipe, read, awaitsTracer };
+    return { program, args, pipe, read, awaitsTracer, sharesThreads };
 }
 /**
  * `scope` and `help` find only names that were parsed outside any block, and the script runs inside
@@ -1114,6 +1115,7 @@ class Session {
     pipes;
     read;
     awaitsTracer;
+    sharesThreads;
     program;
     places;
     loaded;
@@ -1143,8 +1145,9 @@ class Session {
         this.scratch = options.scratch;
         this.pipes = new pipes/* Pipes */.M(this.scratch);
         try {
-            const { program, args, pipe, read, awaitsTracer } = (0,launch/* prepareLaunch */.Jd)(options);
-            [this.program, this.read, this.awaitsTracer] = [program, read, awaitsTracer];
+            const { program, args, pipe, read, awaitsTracer, sharesThreads } = (0,launch/* prepareLaunch */.Jd)(options);
+            [this.program, this.read] = [program, read];
+            [this.awaitsTracer, this.sharesThreads] = [awaitsTracer, sharesThreads];
             this.places = new Places(program, [options.prelude, this.scratch]);
             this.stderr = new Stderr(this.places, options);
             const env = (0,environment/* withNushellOnPath */.cB)(options.env, options.nushell);

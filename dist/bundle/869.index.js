@@ -261,7 +261,7 @@ class Evaluation {
         const trace = tracer.begin();
         if (this.effect() === 'files' || this.effect() === 'metadata') {
             this.trace = trace;
-            void tracer.obstacle();
+            void trace.prepare();
         }
         else
             trace.skip();

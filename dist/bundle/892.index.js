@@ -34,8 +34,8 @@ var project_project = __webpack_require__(4768);
 var mermaid = __webpack_require__(9409);
 // EXTERNAL MODULE: ./src/report/output.ts
 var output = __webpack_require__(9045);
-// EXTERNAL MODULE: ./src/run/build.ts + 33 modules
-var run_build = __webpack_require__(1290);
+// EXTERNAL MODULE: ./src/run/build.ts + 26 modules
+var run_build = __webpack_require__(765);
 // EXTERNAL MODULE: ./src/run/with-build.ts
 var with_build = __webpack_require__(5504);
 // EXTERNAL MODULE: ./src/support/fault.ts

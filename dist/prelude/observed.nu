@@ -1,8 +1,8 @@
 # Tells the tracer which run this thread works for: see `observe/tracer/tracer.c`.
 
 # Waits until the thread is traced, which makes the marker seem to exist. Run 0 is not observed.
-export def enter-run [run: int] {
-  let marker = $"($env.__quake.scratch)/trace"
+export def enter-run [run: int, lane: int = 0] {
+  let marker = $"($env.__quake.scratch)/trace($lane)"
   let own = $"($marker)+($run)"
   if ($own | path exists) or $run == 0 { return }
   $"A('/proc/thread-self' | path expand | path basename) ($run)\n" | save --append --raw $marker
@@ -14,7 +14,7 @@ export def enter-run [run: int] {
 
 # Evaluating the script is run 1. The tracer may still be starting, or the runner may do without it.
 export def "quake trace-evaluation" [] {
-  let marker = $"($env.__quake.scratch)/trace"
+  let marker = $"($env.__quake.scratch)/trace0"
   for _ in 1..10_000 {
     if true in ([$marker $"($marker)+1"] | path exists) { return (enter-run 1) }
     sleep 1ms
@@ -26,5 +26,10 @@ export def "quake pause-trace" [] {
 }
 
 export def leave-run [] {
-  $"($env.__quake.scratch)/trace-" | path exists
+  $"($env.__quake.scratch)/trace0-" | path exists
+}
+
+# Also frees the thread at once, as its next run may be in another lane.
+export def quit-run [lane: int] {
+  $"($env.__quake.scratch)/trace($lane)--" | path exists
 }

@@ -118,7 +118,7 @@ def start [task: record, request: record] {
 def perform [order: record] {
   let request = $order.request
   let failure = try { run-body $order.task $request; null } catch {|error| take-interrupt; failure $error }
-  if $request.traced? not-in [null 0] { leave-run }
+  if $request.traced? not-in [null 0] { quit-run $request.lane }
   send {kind: finished, run: $request.run, failure: $failure, frozen: (frozen-jobs)}
 }
 
@@ -133,7 +133,7 @@ def run-body [task: record, request: record] {
   load-env $request.env
   let args = arguments $task $request.args
   let body = do $task.run.body (if $request.task? != null { $request.task | from nuon | link-calls })
-  if $request.traced? not-in [null 0] { enter-run $request.traced }
+  if $request.traced? not-in [null 0] { enter-run $request.traced $request.lane }
   # Not `>>`: on Windows that gives programs a handle which Git's `bash` takes as unwritable.
   if $request.out == $request.log {
     output-of $body $args $task.run.direct o+e> $request.log

@@ -161,12 +161,27 @@ def folders [] {
   for pattern in ($patterns | default []) {
     let folder = $pattern | str replace --regex '^!?(\./)*' '' | str trim --right --char '/'
     if $folder in ['' '.'] { continue }
-    let manifest = $"($folder)/package.json"
-    # With an exclusion, Nushell 0.109 does not find a plain path.
-    let matched = if '*' in $folder { glob $manifest --exclude [**/node_modules/** **/.*/**] } else { glob $manifest }
+    let matched = manifests-in $folder
     $files = if $pattern starts-with '!' { $files | where $it not-in $matched } else { $files ++ $matched }
   }
   $files | uniq | path dirname | where $it != $root | path relative-to $root | str replace --all '\' '/' | sort
+}
+
+# `glob` lists every folder on its way, so a new file in any package would cost the stored plan.
+def manifests-in [pattern: string] {
+  if $pattern !~ '^(@?\w[\w. -]*/)*\*$' {
+    let manifest = $"($pattern)/package.json"
+    # With an exclusion, Nushell 0.109 does not find a plain path.
+    return (if '*' in $pattern { glob $manifest --exclude [**/node_modules/** **/.*/**] } else { glob $manifest })
+  }
+  let parent = $env.PWD | path join ($pattern | path dirname) | path expand
+  if ($parent | path type) != dir { return [] }
+  mut found = []
+  for name in (ls --short-names $parent | where type == dir).name {
+    let manifest = $parent | path join $name package.json
+    if $name != node_modules and ($manifest | path exists) { $found ++= [$manifest] }
+  }
+  $found
 }
 
 def folder-from [folder: string, path: string] {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 74;
-exports.ids = [74,718];
+exports.id = 65;
+exports.ids = [65,718];
 exports.modules = {
 
 /***/ 1735:
@@ -93,14 +93,17 @@ function signature(text, key) {
 /* harmony export */   FR: () => (/* binding */ excessOf),
 /* harmony export */   Ih: () => (/* binding */ payloadBytes),
 /* harmony export */   Ng: () => (/* binding */ parseManifest),
+/* harmony export */   PR: () => (/* binding */ digestOfResult),
 /* harmony export */   Yh: () => (/* binding */ isManifest),
 /* harmony export */   k3: () => (/* binding */ BadEntry)
 /* harmony export */ });
-/* harmony import */ var _observe_observation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1066);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8551);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9886);
+/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8631);
+/* harmony import */ var _observe_observation_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1066);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
+/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(575);
+/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9886);
+
 
 
 
@@ -110,19 +113,23 @@ function signature(text, key) {
 class BadEntry extends Error {
 }
 function payloadBytes({ artifacts }) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(artifacts, (artifact) => (artifact.type === 'file' ? artifact.size : 0));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(artifacts, (artifact) => (artifact.type === 'file' ? artifact.size : 0));
+}
+/** The same for two results of a fingerprint that leave and say the same. */
+function digestOfResult({ variant, artifacts, kept, log, stepFiles }) {
+    return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(JSON.stringify([variant, artifacts, kept, log, stepFiles]));
 }
 /** Says which limit a result passes, if any. */
 function excessOf(manifest) {
-    if (manifest.artifacts.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles) {
-        return `it has more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles, 'file')}`;
+    if (manifest.artifacts.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.entryFiles) {
+        return `it has more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(_support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.entryFiles, 'file')}`;
     }
-    const isTooLarge = payloadBytes(manifest) > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryBytes;
-    return isTooLarge ? `its files come to more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(_support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryBytes)}` : undefined;
+    const isTooLarge = payloadBytes(manifest) > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.entryBytes;
+    return isTooLarge ? `its files come to more than ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(_support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.entryBytes)}` : undefined;
 }
 /** Reads a manifest that may have come from anywhere. */
 function parseManifest(text) {
-    const manifest = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(() => JSON.parse(text));
+    const manifest = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => JSON.parse(text));
     if (!isManifest(manifest))
         throw new BadEntry('its manifest is malformed');
     const excess = excessOf(manifest);
@@ -136,7 +143,7 @@ function isManifest(value) {
     const { call, fingerprint, parts, log, durationMs, artifacts, kept, diagnostics } = fields(value);
     const { variant, boundTo, observed, compression, stepFiles = {} } = fields(value);
     return ((boundTo === undefined || [fields(boundTo).file, fields(boundTo).checkout].every(isText)) &&
-        (observed === undefined || (0,_observe_observation_js__WEBPACK_IMPORTED_MODULE_4__/* .isObservation */ .T$)(observed)) &&
+        (observed === undefined || (0,_observe_observation_js__WEBPACK_IMPORTED_MODULE_5__/* .isObservation */ .T$)(observed)) &&
         (compression === undefined || compression === 'zstd' || compression === 'brotli') &&
         Object.values(fields(stepFiles)).every(isText) &&
         (variant === undefined || (isText(variant) && /^[0-9a-f]{64}$/.test(variant))) &&
@@ -148,7 +155,7 @@ function isManifest(value) {
 }
 function isArtifact(value) {
     const { type, path, mode, size, digest, target, order = 0 } = fields(value);
-    if (!isText(path) || !isCount(order) || order > _support_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .limits */ .F.entryFiles)
+    if (!isText(path) || !isCount(order) || order > _support_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limits */ .F.entryFiles)
         return false;
     if (type === 'link')
         return isText(target) && target !== '';
@@ -534,6 +541,36 @@ function cLibrary() {
 function reportedGlibc() {
     const report = process.report.getReport();
     return report.header?.glibcVersionRuntime;
+}
+
+
+/***/ }),
+
+/***/ 3148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KS: () => (/* binding */ throughPure),
+/* harmony export */   Og: () => (/* binding */ withDependencies),
+/* harmony export */   TZ: () => (/* binding */ isCacheable),
+/* harmony export */   rC: () => (/* binding */ isPure)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8658);
+
+function isPure(call) {
+    return !call.task.hasRun;
+}
+function isCacheable({ task, sources, produces }) {
+    const isDeclared = sources !== undefined && produces !== undefined;
+    return task.hasRun && !task.service && (isDeclared || task.auto);
+}
+/** The calls with all that they depend on, directly or not. */
+function withDependencies(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => call.dependencies);
+}
+/** The calls with all that the pure ones among them stand for. */
+function throughPure(calls) {
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => (isPure(call) ? call.dependencies : []));
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 361;
-exports.ids = [361];
+exports.id = 372;
+exports.ids = [372];
 exports.modules = {
 
 /***/ 3809:
@@ -122,9 +122,13 @@ async function digestLarge(fd, size, inspect) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ looksSoFar),
+/* harmony export */   Jo: () => (/* binding */ entriesNow),
+/* harmony export */   N0: () => (/* binding */ changesIn),
 /* harmony export */   Qe: () => (/* binding */ unnoted),
-/* harmony export */   gn: () => (/* binding */ stillHold),
+/* harmony export */   i6: () => (/* binding */ noteStamp),
+/* harmony export */   nO: () => (/* binding */ momentNow),
+/* harmony export */   qV: () => (/* binding */ renew),
+/* harmony export */   t6: () => (/* binding */ noteDigest),
 /* harmony export */   v: () => (/* binding */ noteLooks)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -138,75 +142,152 @@ async function digestLarge(fd, size, inspect) {
 
 
 
-/** A look is one of these letters and a path. Only a look at its content depends on a folder's times. */
-const [AT_LINK, AT_TARGET, AT_CONTENT] = ['l', 't', 'c'];
-const READERS = {
-    readlinkSync: AT_LINK,
-    existsSync: AT_TARGET,
-    accessSync: AT_TARGET,
-    readdirSync: AT_CONTENT,
-    readFileSync: AT_CONTENT,
-    openSync: AT_CONTENT,
+/** A look is one of these letters and a path. */
+const KINDS = {
+    link: 'l',
+    target: 't',
+    content: 'c',
+    names: 'n',
+    namesAndTypes: 'e',
+    /** With these two, the same content in another file is not the same answer. */
+    stamp: 's',
+    realPath: 'r',
 };
-const NUMBERS = 5;
+/** Where these find a folder, its times do not count. */
+const TIMELESS = [KINDS.link, KINDS.target, KINDS.realPath];
+const READERS = {
+    readlinkSync: KINDS.link,
+    existsSync: KINDS.target,
+    accessSync: KINDS.target,
+    readFileSync: KINDS.content,
+    openSync: KINDS.content,
+};
+const NUMBERS = 6;
 const NOTHING = { ino: 0, mode: 0, size: 0, mtimeMs: 0, ctimeMs: 0 };
 const IF_PRESENT = { throwIfNoEntry: false };
 const { lstatSync, statSync } = (node_fs__WEBPACK_IMPORTED_MODULE_0___default());
+const { S_IFMT, S_IFDIR, S_IFREG } = (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants);
 let current;
 /** Starts to note looks. Gives the way to stop, which gives them if they all can be relied on. */
 function noteLooks() {
-    const noted = (current = new Map());
+    const notes = (current = { answers: new Map(), digests: new Map(), entries: new Map() });
     const undos = [
-        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'lstatSync', passingOn(AT_LINK)),
-        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'statSync', passingOn(AT_TARGET)),
-        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync), 'native', askingFirst(AT_TARGET)),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'lstatSync', passingOn(KINDS.link)),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'statSync', passingOn(KINDS.target)),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), 'readdirSync', listing),
+        listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync), 'native', askingFirst(KINDS.realPath)),
         ...Object.entries(READERS).map(([name, kind]) => listen((node_fs__WEBPACK_IMPORTED_MODULE_0___default()), name, askingFirst(kind))),
     ];
     return (isWanted) => {
-        const isSound = current === noted;
+        const isSound = current === notes;
         current = undefined;
         for (const undo of undos)
             undo();
-        return isWanted && isSound ? pack(noted) : undefined;
+        return isWanted && isSound ? pack(notes) : undefined;
     };
 }
-/** The looks that have been noted up to now, if they can be relied on. */
-function looksSoFar() {
-    return current && pack(current);
+/** How many looks have been taken, if they are being noted. */
+function momentNow() {
+    return current?.answers.size;
+}
+/** Says that a file was wanted for its content, which has this digest. */
+function noteDigest(file, digest) {
+    if (current && (current.digests.get(file) ?? digest) !== digest)
+        current = undefined;
+    current?.digests.set(file, digest);
+}
+/** Says that a path's times and inode matter in themselves. */
+function noteStamp(file) {
+    if (current)
+        note(KINDS.stamp + file, ask(KINDS.stamp + file));
 }
 /** For a file that changes no answer, such as a temporary one, or one that only saves work. */
 function unnoted(read) {
-    const noted = current;
+    const notes = current;
     current = undefined;
     try {
         return read();
     }
     finally {
-        current = noted;
+        current = notes;
     }
 }
-function stillHold({ looks, answers }) {
-    const numbers = new Float64Array(new Uint8Array(Buffer.from(answers, 'base64')).buffer);
-    return looks.every((look, index) => {
-        const now = ask(look);
+/**
+ * The looks that get another answer now. Each finds nothing, or a file or folder that may hold what
+ * it held. At any other answer there is no need to go on, and it gives nothing.
+ * @param until a moment, where only the looks before that are wanted
+ */
+function changesIn({ looks, numbers }, until = Infinity) {
+    const changes = [];
+    const mayHold = looks.every((look, index) => {
         const at = index * NUMBERS;
-        return (now !== undefined &&
-            now.ino === numbers[at] &&
+        const moment = numbers[at + 5] ?? 0;
+        if (moment >= until)
+            return true;
+        const now = ask(look);
+        if (now === undefined)
+            return false;
+        const isSame = now.ino === numbers[at] &&
             now.mode === numbers[at + 1] &&
             now.size === numbers[at + 2] &&
             now.mtimeMs === numbers[at + 3] &&
-            now.ctimeMs === numbers[at + 4]);
+            now.ctimeMs === numbers[at + 4];
+        if (isSame)
+            return true;
+        const mode = numbers[at + 1] ?? 0;
+        const wasFolder = isFolder(mode);
+        changes.push({ index, path: look.slice(1), moment, wasFolder, now });
+        if (look[0] === KINDS.stamp || look[0] === KINDS.realPath)
+            return false;
+        const isSameSize = (mode & S_IFMT) === S_IFREG && now.size === numbers[at + 2];
+        return now === NOTHING || (now.mode === mode && (wasFolder || isSameSize));
     });
+    return mayHold ? changes : undefined;
+}
+/** Puts the new answers in place of the old ones. */
+function renew({ numbers }, changes) {
+    for (const { index, now } of changes)
+        put(now, numbers, index * NUMBERS);
+}
+/** What a look at a folder's entries would find now. Gives nothing for any other look. */
+function entriesNow(look) {
+    const folder = look.slice(1);
+    if (look[0] === KINDS.names)
+        return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder);
+    if (look[0] !== KINDS.namesAndTypes)
+        return undefined;
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder, { withFileTypes: true }).map(entryOf);
+}
+function isFolder(mode) {
+    return (mode & S_IFMT) === S_IFDIR;
+}
+/** A name, and after a slash its type if that was asked for. */
+function entryOf(entry) {
+    if (typeof entry === 'string')
+        return entry;
+    return `${entry.name}/${entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : ''}`;
 }
 /** What changed last comes first, as it is the most likely to change next. */
-function pack(noted) {
-    const ordered = [...noted].sort(([, left], [, right]) => right.ctimeMs - left.ctimeMs);
+function pack({ answers, digests, entries }) {
+    const ordered = Array.from(answers, ([look, answer], moment) => ({ look, answer, moment }));
+    ordered.sort((left, right) => right.answer.ctimeMs - left.answer.ctimeMs);
     const numbers = new Float64Array(ordered.length * NUMBERS);
-    ordered.forEach(([, { ino, mode, size, mtimeMs, ctimeMs }], index) => numbers.set([ino, mode, size, mtimeMs, ctimeMs], index * NUMBERS));
+    ordered.forEach(({ answer, moment }, index) => {
+        put(answer, numbers, index * NUMBERS);
+        numbers[index * NUMBERS + 5] = moment;
+    });
     return {
-        looks: ordered.map(([look]) => look),
-        answers: Buffer.from(numbers.buffer).toString('base64'),
+        looks: ordered.map(({ look }) => look),
+        numbers,
+        contents: ordered.map(({ look }) => digests.get(look.slice(1)) ?? entries.get(look) ?? null),
     };
+}
+function put(answer, numbers, at) {
+    numbers[at] = answer.ino;
+    numbers[at + 1] = answer.mode;
+    numbers[at + 2] = answer.size;
+    numbers[at + 3] = answer.mtimeMs;
+    numbers[at + 4] = answer.ctimeMs;
 }
 function listen(owner, name, wrap) {
     const original = Reflect.get(owner, name);
@@ -219,6 +300,21 @@ function askingFirst(kind) {
         if (current && typeof file === 'string')
             note(kind + file, ask(kind + file));
         return read(file, ...rest);
+    };
+}
+function listing(read) {
+    return (folder, options) => {
+        const look = (options ? KINDS.namesAndTypes : KINDS.names) + String(folder);
+        if (current)
+            note(look, ask(look));
+        const entries = read(folder, options);
+        if (!current)
+            return entries;
+        const [first, now] = [current.entries.get(look), entries.map(entryOf)];
+        if (first && first.join() !== now.join())
+            current = undefined;
+        current?.entries.set(look, now);
+        return entries;
     };
 }
 /** For a function whose result is the answer. */
@@ -236,27 +332,33 @@ function passingOn(kind) {
         }
     };
 }
-/** The first answer counts. After one that may change unseen, nothing noted is of use. */
+/** After an answer that may change unseen, or two that differ, nothing noted is of use. */
 function note(look, answer) {
-    if (!current || current.has(look))
+    if (!current)
         return;
-    if (answer && (0,_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .isSettled */ .I)(answer, Date.now()))
-        current.set(look, answer);
+    const first = current.answers.get(look);
+    if (first && first.ctimeMs === answer?.ctimeMs && first.mode === answer.mode)
+        return;
+    if (!first && answer && (0,_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .isSettled */ .I)(answer, Date.now()))
+        current.answers.set(look, answer);
     else
         current = undefined;
 }
 function ask(look) {
+    const stat = look[0] === KINDS.link || look[0] === KINDS.stamp ? lstatSync : statSync;
     try {
-        return answerOf(look, (look[0] === AT_LINK ? lstatSync : statSync)(look.slice(1), IF_PRESENT));
+        return answerOf(look, stat(look.slice(1), IF_PRESENT));
     }
     catch (error) {
         return answerOfError(error);
     }
 }
 function answerOf(look, stats) {
-    if (!stats?.isDirectory() || look[0] === AT_CONTENT)
+    if (!stats || !isFolder(stats.mode))
         return stats ?? NOTHING;
-    return { ...NOTHING, ino: stats.ino, mode: stats.mode };
+    return TIMELESS.includes(look.charAt(0))
+        ? { ...NOTHING, ino: stats.ino, mode: stats.mode }
+        : stats;
 }
 function answerOfError(error) {
     return /^E(NOENT|NOTDIR)$/.test((0,_support_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) ?? '') ? NOTHING : undefined;
@@ -323,138 +425,6 @@ function withNushellOnPath(env, nushell) {
 
 /***/ }),
 
-/***/ 990:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lc: () => (/* binding */ givenNushell),
-/* harmony export */   UC: () => (/* binding */ findPlugins),
-/* harmony export */   zg: () => (/* binding */ findNushell)
-/* harmony export */ });
-/* unused harmony export packageFor */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(575);
-/* harmony import */ var _support_folders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1914);
-/* harmony import */ var _support_platform_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1976);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4729);
-
-
-
-
-
-
-
-/** The Nushell for the command line: `QUAKE_NU`, the packaged one, one on `PATH`, or a download. */
-async function findNushell(env, installation, announce) {
-    if (env.QUAKE_NU?.trim())
-        return givenNushell(env.QUAKE_NU.trim(), 'QUAKE_NU', env, process.cwd());
-    const inPackage = `node_modules/${packageFor(process)}/bin`;
-    const [packaged] = programs('nu', (0,_support_folders_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersUpFrom */ .tD)(installation).map((each) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(each, inPackage)));
-    if (packaged)
-        return packaged;
-    for (const candidate of programs('nu', _support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env))) {
-        if (await (0,_version_js__WEBPACK_IMPORTED_MODULE_6__/* .versionOf */ .E4)(candidate).then(_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isSupported */ .TT, () => false))
-            return candidate;
-    }
-    const { installNushell } = await __webpack_require__.e(/* import() */ 890).then(__webpack_require__.bind(__webpack_require__, 8890));
-    const toolCache = env.RUNNER_TOOL_CACHE || node_path__WEBPACK_IMPORTED_MODULE_2___default().join(_support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.userCacheFolder(env, (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)()), 'quake');
-    return installNushell({
-        version: _version_js__WEBPACK_IMPORTED_MODULE_6__/* .DEFAULT_VERSION */ .jD,
-        mirror: env.QUAKE_NU_MIRROR,
-        toolCache,
-        announce,
-    });
-}
-/** The npm package that holds Nushell for a system. */
-function packageFor({ platform, arch }) {
-    return `@nushell/${platform === 'win32' ? 'windows' : platform}-${arch}`;
-}
-/** Resolves a path, or a name on `PATH`, that the user gave for Nushell. */
-function givenNushell(given, setting, env, base) {
-    const [found] = programs(given, /[\\/]/.test(given) ? [base] : [..._support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env), base]);
-    if (found)
-        return found;
-    throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .Fault */ .vC(`${setting} is \`${given}\`, which is not an executable file.`, {
-        help: 'Give the path of a `nu` binary, or leave it unset.',
-    });
-}
-/** Resolves a list of plugin paths, or names such as `query` that stand beside Nushell or on `PATH`. */
-function findPlugins(list, nushell, root, env) {
-    const folders = [node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(nushell), root, ..._support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.searchPath(env)];
-    const entries = list.split(/[,\r\n]/).map((entry) => entry.trim());
-    const names = entries.flatMap((entry) => (/[\\/]/.test(entry) ? entry : entry.split(/\s+/)));
-    return names.filter(Boolean).map((name) => {
-        const [found] = /[\\/]/.test(name)
-            ? programs(name, [root])
-            : programs(name.replace(/^(nu_plugin_)?/, 'nu_plugin_'), folders);
-        if (found)
-            return found;
-        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .Fault */ .vC(`Cannot find the Nushell plugin \`${name}\`.`, {
-            help: 'Give the path of an executable `nu_plugin_*` file, or put it beside `nu` or on PATH.',
-        });
-    });
-}
-function programs(name, folders) {
-    const names = [...new Set([_support_platform_js__WEBPACK_IMPORTED_MODULE_5__/* .platform */ .i.executable(name), name])];
-    return folders
-        .flatMap((folder) => names.map((each) => node_path__WEBPACK_IMPORTED_MODULE_2___default().resolve(folder, each)))
-        .filter((file) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFile()))
-        .filter((file) => (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK) ?? true));
-}
-
-
-/***/ }),
-
-/***/ 4729:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   TT: () => (/* binding */ isSupported),
-/* harmony export */   jD: () => (/* binding */ DEFAULT_VERSION),
-/* harmony export */   ps: () => (/* binding */ checkVersion)
-/* harmony export */ });
-/* unused harmony export OLDEST_VERSION */
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(575);
-
-const DEFAULT_VERSION = '0.115.1';
-const OLDEST_VERSION = '0.109.1';
-function isSupported(version) {
-    const padded = (text) => text.replace(/\d+/g, (number) => number.padStart(9, '0'));
-    return padded(version) >= padded(OLDEST_VERSION);
-}
-function checkVersion(version, origin) {
-    if (isSupported(version))
-        return;
-    throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`Nushell ${version} (${origin}) is too old.`, {
-        help: `quake needs Nushell ${OLDEST_VERSION} or later, and is tested with ${DEFAULT_VERSION}.`,
-    });
-}
-/** Asks a binary for its version. */
-async function versionOf(binary) {
-    const { execFile } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1421, 23));
-    const printed = await new Promise((resolve, reject) => {
-        execFile(binary, ['--version'], { timeout: 10_000 }, (error, stdout) => {
-            if (!error)
-                resolve(stdout);
-            else
-                reject(new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`Cannot run Nushell at \`${binary}\`.`, { help: error.message.trim() }));
-        });
-    });
-    const version = /^\d+\.\d+\.\d+/.exec(printed)?.[0];
-    if (version === undefined)
-        throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_0__/* .Fault */ .vC(`\`${binary}\` is not Nushell: it gives no version.`);
-    return version;
-}
-
-
-/***/ }),
-
 /***/ 477:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -462,229 +432,6 @@ async function versionOf(binary) {
 /* harmony export */   o: () => (/* binding */ OBSERVE_MODES)
 /* harmony export */ });
 const OBSERVE_MODES = ['on', 'strict', 'off'];
-
-
-/***/ }),
-
-/***/ 5813:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   SP: () => (/* binding */ isPassedThrough),
-/* harmony export */   h7: () => (/* binding */ variablesReadBy),
-/* harmony export */   j0: () => (/* binding */ isToolVariable)
-/* harmony export */ });
-/** Which environment variables count, and which reach a hermetic task. docs/observing.md lists both. */
-const C = 'CC CXX CPP AR AS LD CFLAGS CXXFLAGS CPPFLAGS LDFLAGS LDLIBS CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH LIBRARY_PATH SOURCE_DATE_EPOCH';
-/** Programs, and the variables that they read. A `*` stands for any ending. */
-const TOOLS = [
-    [/(^|-)(cc|c\+\+|gcc|g\+\+|clang|clang\+\+|ld)(-[\d.]+)?$/, C],
-    [
-        /^(g?make|cmake|ninja|meson|configure)$/,
-        `${C} MAKEFLAGS CMAKE_BUILD_TYPE CMAKE_GENERATOR CMAKE_PREFIX_PATH CMAKE_TOOLCHAIN_FILE PKG_CONFIG_PATH`,
-    ],
-    [
-        /^(node|nodejs|bun|deno|esbuild)$/,
-        'NODE_ENV NODE_OPTIONS NODE_PATH BABEL_ENV BROWSERSLIST BROWSERSLIST_ENV VITE_* NEXT_PUBLIC_* REACT_APP_* TZ',
-    ],
-    [
-        /^(cargo|rustc|rustdoc)$/,
-        `${C} RUSTFLAGS RUSTDOCFLAGS RUSTC RUSTC_WRAPPER RUSTUP_TOOLCHAIN CARGO_ENCODED_RUSTFLAGS CARGO_BUILD_TARGET CARGO_TARGET_* CARGO_PROFILE_*`,
-    ],
-    [
-        /^(python[\d.]*|pytest)$/,
-        'PYTEST_ADDOPTS PYTEST_PLUGINS PYTHONPATH PYTHONHASHSEED PYTHONOPTIMIZE PYTHONWARNINGS DJANGO_SETTINGS_MODULE TZ',
-    ],
-    [/^go$/, 'GOOS GOARCH GOFLAGS GOEXPERIMENT GOTOOLCHAIN CGO_* CC CXX'],
-    [
-        /^(java|javac|mvn|gradle)$/,
-        'CLASSPATH JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS MAVEN_ARGS MAVEN_OPTS GRADLE_OPTS TZ',
-    ],
-    [/^ruby[\d.]*$/, 'RUBYOPT RUBYLIB RAILS_ENV RACK_ENV BUNDLE_WITHOUT TZ'],
-];
-/** What says where things are, or how to show them, and not what to make. */
-const PASSED_THROUGH = matcherOf('PATH PATHEXT HOME USER LOGNAME SHELL PWD TMPDIR TMP TEMP LANG LANGUAGE LC_* XDG_* CI TERM COLORTERM ' +
-    'NO_COLOR FORCE_COLOR CLICOLOR* DISPLAY HTTP_PROXY HTTPS_PROXY ALL_PROXY NO_PROXY SSL_CERT_FILE SSL_CERT_DIR ' +
-    'NODE_EXTRA_CA_CERTS REQUESTS_CA_BUNDLE CURL_CA_BUNDLE SSH_AUTH_SOCK LD_LIBRARY_PATH ' +
-    'CARGO_HOME RUSTUP_HOME GOROOT GOPATH GOCACHE GOMODCACHE GOPROXY JAVA_HOME VIRTUAL_ENV PYENV_* PNPM_HOME COREPACK_* ' +
-    'NPM_CONFIG_REGISTRY NPM_CONFIG_USERCONFIG NPM_CONFIG_CACHE PLAYWRIGHT_BROWSERS_PATH QUAKE_* NU_* ' +
-    'GITHUB_ACTIONS GITHUB_WORKSPACE GITHUB_OUTPUT GITHUB_ENV GITHUB_PATH GITHUB_STEP_SUMMARY RUNNER_OS RUNNER_TEMP RUNNER_TOOL_CACHE ' +
-    'SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC USERPROFILE APPDATA LOCALAPPDATA PROGRAMDATA PROGRAMFILES*', 'i');
-const isToolVariable = matcherOf(TOOLS.map(([, variables]) => variables).join(' '));
-function isPassedThrough(name) {
-    return PASSED_THROUGH(name);
-}
-/** The names and patterns of the variables that some programs read. */
-function variablesReadBy(programs) {
-    const names = [...programs];
-    const rows = TOOLS.filter(([pattern]) => names.some((name) => pattern.test(name)));
-    return [...new Set(rows.flatMap(([, variables]) => variables.split(' ')))];
-}
-/** A text that stands for a variable's value, or for all that a pattern matches. Empty where none is set. */
-function valueOf(variable, env) {
-    if (!variable.endsWith('*'))
-        return variable in env ? `=${env[variable]}` : '';
-    const names = Object.keys(env).filter((name) => name.startsWith(variable.slice(0, -1)));
-    return names
-        .sort()
-        .map((name) => `${name}=${env[name]}`)
-        .join('\0');
-}
-function matcherOf(names, flags) {
-    const pattern = new RegExp(`^(${names.replaceAll(' ', '|').replaceAll('*', '.*')})$`, flags);
-    return (name) => pattern.test(name);
-}
-
-
-/***/ }),
-
-/***/ 2505:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G$: () => (/* binding */ conditionsOnScripts),
-/* harmony export */   Yf: () => (/* binding */ conditionsOnAccesses),
-/* harmony export */   kd: () => (/* binding */ PlanFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8631);
-/* harmony import */ var _observe_variables_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5813);
-/* harmony import */ var _support_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1318);
-/* harmony import */ var _support_fault_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(575);
-/**
- * A stored plan's file has two lines: all that the evaluation depended on, and the plan. The plan is
- * used only while the first line is still true.
- */
-
-
-
-
-
-
-const MOST_PLANS = 64;
-/** The variables that Nushell and quake read by themselves. */
-const ALWAYS_READ = /^(NU_.*|HOME|USERPROFILE|LANG|LC_.*|TZ)$/;
-/** What can matter about a path. */
-const ASPECTS = {
-    content: (file) => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file).isFile() ? (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file)) : ''),
-    names: (file) => (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(file)
-        .filter((name) => name !== '.quake')
-        .sort()
-        .join('/')),
-    type: (file) => String(node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? ''),
-    link: (file) => {
-        const stats = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file, { throwIfNoEntry: false });
-        return stats?.isSymbolicLink()
-            ? `-> ${node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(file)}`
-            : String(stats?.isDirectory() ?? '');
-    },
-    metadata: (file) => `${(0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)(file)} ${node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file).ctimeMs}`,
-};
-/** The plans of one script, for one set of requests. Two are kept, as files go back and forth. */
-class PlanFile {
-    launch;
-    asker;
-    file;
-    constructor(launch, requests, asker) {
-        this.launch = launch;
-        this.asker = asker;
-        const { script, nushell, prelude } = launch;
-        const tools = [
-            nushell,
-            node_path__WEBPACK_IMPORTED_MODULE_1___default().join(prelude, '../quake.js'),
-            node_path__WEBPACK_IMPORTED_MODULE_1___default().join(prelude, '../bundle/index.js'),
-        ];
-        const key = JSON.stringify([script, requests, tools, tools.map(_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .stampOf */ .Zs)]);
-        this.file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(script), '.quake', 'plans-1', (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(key));
-    }
-    /** A damaged plan is as good as none. */
-    read() {
-        const readFrom = (file) => {
-            const [first = '', plan = ''] = node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file, 'utf8').split('\n');
-            const { digest, ...conditions } = JSON.parse(first);
-            const { files, answers } = conditions;
-            const filesHold = () => files.every(([aspect, about, state]) => stateOf(aspect, about) === state);
-            if (digest !== this.digestOf(conditions, plan) || !filesHold())
-                return undefined;
-            if (answers) {
-                // Only a program that the script still has may run, and it may change files.
-                // If this plan stayed, one that has stopped answering would run twice in every build.
-                if (!this.asker.stillHold(answers) || !filesHold())
-                    return void (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .removeQuietly */ .S2)(file);
-                this.asker.handOver(answers, this.launch.scratch);
-            }
-            return JSON.parse(plan);
-        };
-        return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(this.file)) ?? (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => readFrom(`${this.file}.earlier`));
-    }
-    write(conditions, plan) {
-        const folder = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(this.file);
-        if (((0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(folder).length) ?? 0) > MOST_PLANS)
-            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .removeQuietly */ .S2)(folder);
-        (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().renameSync(this.file, `${this.file}.earlier`));
-        const first = JSON.stringify({ ...conditions, digest: this.digestOf(conditions, plan) });
-        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)(this.file, `${first}\n${plan}`);
-    }
-    /** Covers the variables' values, and guards the plan against damage. */
-    digestOf({ variables, isHermetic, answers }, plan) {
-        const named = new Set(variables === 'all' ? [] : variables);
-        const counts = (name) => variables === 'all'
-            ? !/^(_|(OLD)?PWD)$/.test(name)
-            : named.has(name) || ALWAYS_READ.test(name) || (isHermetic && (0,_observe_variables_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolVariable */ .j0)(name));
-        const values = Object.entries(this.launch.env).filter(([name]) => counts(name.toUpperCase()));
-        return (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(JSON.stringify([values.sort(), answers]) + plan);
-    }
-}
-/** The conditions for the script's own files, and for the paths at which an import found none. */
-function conditionsOnScripts(read) {
-    return [...read].map(([file, bytes]) => ['content', file, bytes ? (0,_files_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)(bytes) : '']);
-}
-/**
- * The conditions for what an evaluation was seen to do with files. Gives nothing where it did more
- * than read them, or where one has changed since.
- */
-function conditionsOnAccesses(events, scratch, seesMetadata) {
-    const conditions = [];
-    if (!events.some(({ kind }) => kind === 'began'))
-        return undefined;
-    for (const { kind, state, text: file } of events) {
-        if (kind === 'began' ||
-            `${file}/`.startsWith(`${scratch}/`) ||
-            /^\/dev\/(null|tty)$|\/\.quake(\/|$)/.test(file))
-            continue;
-        const isLook = kind === 'look' || kind === 'look at link';
-        if ((!isLook && kind !== 'read' && kind !== 'list') || /^\/(proc|sys|dev)\/|\uFFFD/.test(file))
-            return undefined;
-        const now = (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => (kind === 'look at link' ? (node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync) : (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync))(file, { throwIfNoEntry: false }));
-        // `ls` does not follow links.
-        const showsMetadata = seesMetadata && kind === 'look at link';
-        const mayDiffer = isLook && !showsMetadata;
-        const isSame = state
-            ? now &&
-                (mayDiffer || (Math.abs(now.mtimeMs - state.mtimeMs) < 0.001 && now.size === state.size))
-            : !now;
-        if (!isSame || (!isLook && state?.type === 'other'))
-            return undefined;
-        const aspect = kind === 'list'
-            ? 'names'
-            : kind === 'look at link'
-                ? 'link'
-                : kind === 'read' && state?.type === 'file'
-                    ? 'content'
-                    : 'type';
-        conditions.push([aspect, file, stateOf(aspect, file)]);
-        if (showsMetadata)
-            conditions.push(['metadata', file, stateOf('metadata', file)]);
-    }
-    return conditions;
-}
-function stateOf(aspect, file) {
-    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => ASPECTS[aspect](file)) ?? '';
-}
 
 
 /***/ }),
@@ -726,470 +473,6 @@ function realFolder(folder) {
     if (found === undefined)
         throw new _support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`There is no folder ${folder}.`);
     return node_fs__WEBPACK_IMPORTED_MODULE_0___default().realpathSync.native(found);
-}
-
-
-/***/ }),
-
-/***/ 8210:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ StoredProject),
-/* harmony export */   u: () => (/* binding */ toStoredPlan)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
-/* harmony import */ var _tasks_call_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3148);
-
-
-
-/** Of a key input it keeps only the digest, as the text may be a secret. */
-async function toStoredPlan(project, requested, digestOf) {
-    const calls = [...(0,_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withDependencies */ .Og)(requested)];
-    const tasks = [...new Set([...project.tasks.values(), ...calls.map(({ task }) => task)])];
-    const places = new Map([...tasks.entries(), ...calls.entries()].map(([index, each]) => [each, index]));
-    const placeOf = (each) => places.get(each) ?? 0;
-    const fingerprinted = (0,_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .withDependencies */ .Og)(calls.filter(_tasks_call_js__WEBPACK_IMPORTED_MODULE_1__/* .isCacheable */ .TZ));
-    const store = async (call) => {
-        const { id, bindings, argumentText, sources, produces, computesProduces } = call;
-        const inputs = fingerprinted.has(call)
-            ? storedInputs(await project.keyInputsOf(call), digestOf)
-            : undefined;
-        const links = { task: placeOf(call.task), dependencies: call.dependencies.map(placeOf) };
-        return { id, bindings, argumentText, sources, produces, computesProduces, inputs, ...links };
-    };
-    return {
-        version: project.version,
-        tasks: tasks.map(({ place, ready, ...task }) => ({
-            ...task,
-            at: place(),
-            ready: ready && [ready.source, ready.flags],
-        })),
-        topLevel: project.tasks.size,
-        calls: await Promise.all(calls.map(store)),
-        requested: requested.map(placeOf),
-    };
-}
-/** Stands in for Nushell until a body must run. */
-class StoredProject {
-    launch;
-    host;
-    root;
-    version;
-    tasks;
-    requested;
-    inputs = new Map();
-    live;
-    constructor(plan, launch, host) {
-        this.launch = launch;
-        this.host = host;
-        const tasks = plan.tasks.map(({ at, ready, ...task }) => ({
-            ...task,
-            place: () => at,
-            ready: ready && new RegExp(...ready),
-        }));
-        const calls = plan.calls.map((call) => ({
-            ...call,
-            task: tasks[call.task],
-            dependencies: [],
-            values: [],
-        }));
-        const callsAt = (places = []) => places.map((place) => calls[place]);
-        calls.forEach((call, place) => {
-            call.dependencies = callsAt(plan.calls[place]?.dependencies);
-            this.inputs.set(call, plan.calls[place]?.inputs);
-        });
-        this.root = node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(launch.script);
-        this.version = plan.version;
-        this.tasks = new Map(tasks.slice(0, plan.topLevel).map((task) => [task.name, task]));
-        this.requested = callsAt(plan.requested);
-        this.live = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(async () => {
-            const live = await host.evaluate();
-            // Subtasks come from declaration bodies, which must see the files as they are before any task.
-            if (tasks.length > plan.topLevel)
-                await live.declare(host.requests);
-            return live;
-        });
-    }
-    /** The plan is for one set of requests. */
-    declare() {
-        return Promise.resolve(this.requested);
-    }
-    keyInputsOf(call) {
-        return Promise.resolve((this.inputs.get(call) ?? []).map(([kind, name, digest]) => ({
-            kind,
-            name,
-            text: '',
-            digest,
-        })));
-    }
-    async bodyOf(call) {
-        const live = await this.live();
-        const twin = await live.declareAlone(call.id);
-        const [stored, inputs] = [
-            this.inputs.get(call),
-            storedInputs(await live.keyInputsOf(twin), this.host.digestOf),
-        ];
-        const isOutdated = stored !== undefined && JSON.stringify(stored) !== JSON.stringify(inputs);
-        return { ...(await live.bodyOf(twin, call)), isOutdated };
-    }
-}
-function storedInputs(inputs, digestOf) {
-    const stored = inputs.map(({ kind, name, text }) => [kind, name, digestOf(text)]);
-    return stored.sort();
-}
-
-
-/***/ }),
-
-/***/ 8645:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ Evaluator)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/nu/environment.ts
-var environment = __webpack_require__(6844);
-// EXTERNAL MODULE: ./src/nu/find.ts
-var find = __webpack_require__(990);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./src/support/async.ts
-var support_async = __webpack_require__(6247);
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
-// EXTERNAL MODULE: ./src/support/fault.ts
-var fault = __webpack_require__(575);
-;// CONCATENATED MODULE: ./src/observe/events.ts
-/**
- * What the tracer writes: `<kind><run> <state> <text>`, ended by a NUL. The state is that of the
- * path just before the access, as `mode,size,seconds,nanoseconds,inode,link,`, and empty for none.
- */
-
-const KINDS = {
-    r: 'read',
-    /** `stat`, `access` and their kin. */
-    s: 'look',
-    n: 'look at link',
-    l: 'list',
-    /** The file given to `exec`, and then the binary that was loaded for it. */
-    x: 'execute',
-    e: 'loaded',
-    /** The folder in which a program started. */
-    h: 'folder',
-    /** An open that discards the content. */
-    w: 'replace',
-    /** A write that keeps some of the content: appending, `chmod`, `touch`. */
-    m: 'modify',
-    u: 'read and write',
-    /** Fails where the path exists. */
-    c: 'create',
-    d: 'delete',
-    f: 'move from',
-    t: 'move to',
-    /** A read of stdin, and what that is. */
-    i: 'input',
-    b: 'serve',
-    k: 'connect',
-    /** A process that is still there at the run's end. */
-    o: 'outlived',
-    '!': 'gap',
-    '+': 'began',
-    '.': 'ended',
-    /** The run's processes were killed, as one of them could not go on under the tracer. */
-    A: 'aborted',
-    R: 'refused',
-    Y: 'ready',
-};
-const TYPES = new Map([
-    [external_node_fs_.constants.S_IFREG, 'file'],
-    [external_node_fs_.constants.S_IFDIR, 'folder'],
-    [external_node_fs_.constants.S_IFLNK, 'link'],
-]);
-function parseEvent(line) {
-    const stateAt = line.indexOf(' ') + 1;
-    const textAt = line.indexOf(' ', stateAt) + 1;
-    return {
-        kind: KINDS[line[0]],
-        run: Number(line.slice(1, stateAt)),
-        state: textAt > stateAt + 1 ? parseState(line.slice(stateAt, textAt)) : undefined,
-        text: line.slice(textAt),
-    };
-}
-function parseState(text) {
-    const fields = text.split(',');
-    const mode = Number(fields[0]);
-    return {
-        type: TYPES.get(mode & external_node_fs_.constants.S_IFMT) ?? 'other',
-        mode: mode & 0o777,
-        size: Number(fields[1]),
-        mtimeMs: Number(fields[2]) * 1e3 + Number(fields[3]) / 1e6,
-        ino: Number(fields[4]),
-        isBehindLink: fields[5] === '1',
-    };
-}
-
-;// CONCATENATED MODULE: ./src/observe/tracer.ts
-/** Starts the program in `tracer/`, and hands each run its events. */
-
-
-
-
-
-
-/** The tracer's policy. `tracer/tracer.c` says what each of these means. */
-const PATIENCE = 1500;
-const LEAVES = 'cat cp mv rm mkdir ls touch chmod ln head tail cut tr wc sort uniq grep cmp diff tee dd ' +
-    'gzip zstd xz zip unzip sha256sum md5sum ar ranlib strip esbuild';
-const COMPILERS = 'gcc g++ clang clang++ as ld ld.bfd ld.gold lld';
-const LAUNCHERS = 'sh dash bash zsh busybox env timeout xargs make gmake ninja ctest cargo gdb lldb strace';
-/** These use libuv, which makes a ring when it starts and does without where it cannot. */
-const RINGLESS = 'node nodejs pnpm electron cmake ctest julia';
-/** How long a process gets to end after its task has, as a helper does once its parent has gone. */
-const LINGER_MS = 300;
-/** How long the tracer gets to answer. */
-const ANSWER_MS = 10_000;
-class Tracer {
-    binary;
-    marker;
-    /** Starts and tests the tracer at first use. Gives what keeps it from working, if anything does. */
-    obstacle = (0,collections/* once */.Oo)(() => this.start());
-    runs = new Map();
-    child;
-    pipe;
-    hasEnded = false;
-    lastRun = 0;
-    /** @param marker a path in Nushell's scratch folder: see `observed.nu` */
-    constructor(binary, marker) {
-        this.binary = binary;
-        this.marker = marker;
-    }
-    begin() {
-        const run = ++this.lastRun;
-        const trace = { events: [], ended: (0,support_async/* deferred */.yX)() };
-        this.runs.set(run, trace);
-        if (this.hasEnded)
-            this.giveUp(run);
-        const end = async () => {
-            this.child?.stdin?.write(`F${run}\n`);
-            const timers = [
-                setTimeout(() => this.child?.stdin?.write(`E${run}\n`), LINGER_MS),
-                setTimeout(() => this.giveUp(run), ANSWER_MS),
-            ];
-            await trace.ended.promise;
-            timers.forEach(clearTimeout);
-            this.runs.delete(run);
-            return trace.events;
-        };
-        return { run, end: (0,collections/* once */.Oo)(end), skip: () => this.giveUp(run) };
-    }
-    /** The tracer stays for as long as a process that it cannot let go of does. */
-    close() {
-        this.child?.stdin?.destroy();
-        this.child?.stdout?.destroy();
-        if (this.pipe !== undefined)
-            external_node_fs_default().closeSync(this.pipe);
-        this.pipe = undefined;
-    }
-    async start() {
-        const status = (0,fault/* attempt */.CD)(() => external_node_fs_default().readFileSync('/proc/self/status', 'latin1'));
-        const isTraced = /^TracerPid:\s*[1-9]/m.test(status ?? '');
-        // In a container, /proc may show another namespace's numbers.
-        if (isTraced || (0,fault/* attempt */.CD)(() => external_node_fs_default().readlinkSync('/proc/self')) !== String(process.pid)) {
-            this.giveUpAll();
-            return isTraced ? 'quake itself is being traced' : 'there is no /proc';
-        }
-        const lists = [LEAVES, COMPILERS, LAUNCHERS, RINGLESS].map((names) => `,${names.replaceAll(' ', ',')},`);
-        const { spawn } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 1421, 23));
-        const ready = (0,support_async/* deferred */.yX)();
-        const fail = (why) => {
-            this.giveUpAll();
-            ready.resolve(`the tracer does not work here (${why})`);
-        };
-        const timer = setTimeout(() => fail('no answer'), ANSWER_MS);
-        try {
-            // In a session of its own, it gets no Ctrl-C.
-            const child = spawn(this.binary, ['trace', this.marker, String(PATIENCE), ...lists], {
-                cwd: '/',
-                env: {},
-                detached: true,
-                stdio: ['pipe', 'pipe', 'ignore'],
-            });
-            this.child = child;
-            child.on('error', (error) => fail(error.message));
-            child.on('close', (code, signal) => fail(code ? (0,external_node_util_.getSystemErrorName)(-code) : `${signal}`));
-            child.stdin.on('error', () => { });
-            let rest = '';
-            child.stdout.setEncoding('utf8').on('data', (text) => {
-                const lines = (rest + text).split('\0');
-                rest = lines.pop() ?? '';
-                for (const event of lines.map(parseEvent)) {
-                    if (event.kind === 'ready')
-                        ready.resolve(undefined);
-                    else
-                        this.receive(event);
-                }
-            });
-            for (const handle of [child, child.stdin, child.stdout])
-                handle.unref();
-        }
-        catch (error) {
-            fail((0,fault/* messageOf */.bD)(error));
-        }
-        const obstacle = await ready.promise;
-        clearTimeout(timer);
-        // Should the tracer die, a thread that writes to its pipe must not wait for a reader.
-        if (obstacle === undefined)
-            this.pipe = (0,fault/* attempt */.CD)(() => external_node_fs_default().openSync(this.marker, 'r+'));
-        return obstacle;
-    }
-    receive(event) {
-        const trace = this.runs.get(event.run);
-        if (event.kind === 'ended')
-            trace?.ended.resolve();
-        else if (event.kind === 'refused')
-            this.giveUp(event.run);
-        else
-            trace?.events.push(event);
-    }
-    giveUpAll() {
-        this.hasEnded = true;
-        for (const run of this.runs.keys())
-            this.giveUp(run);
-    }
-    /** A real file in the marker's place lets the body go on untraced. */
-    giveUp(run) {
-        (0,fault/* attempt */.CD)(() => external_node_fs_default().writeFileSync(`${this.marker}+${run}`, ''));
-        this.runs.get(run)?.events.push({ kind: 'gap', run, text: 'tracer' });
-        this.runs.get(run)?.ended.resolve();
-    }
-}
-
-// EXTERNAL MODULE: ./src/project/plan-file.ts
-var plan_file = __webpack_require__(2505);
-// EXTERNAL MODULE: ./src/project/stored-project.ts
-var stored_project = __webpack_require__(8210);
-// EXTERNAL MODULE: ./src/support/disk.ts
-var disk = __webpack_require__(1318);
-// EXTERNAL MODULE: ./src/support/tracer-binary.ts
-var tracer_binary = __webpack_require__(7414);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __webpack_require__(9886);
-// EXTERNAL MODULE: ./src/run/lines.ts
-var run_lines = __webpack_require__(2886);
-;// CONCATENATED MODULE: ./src/run/evaluator.ts
-
-
-
-
-
-
-
-
-
-
-
-const KEPT_OUTPUT_LENGTH = 2 ** 16;
-/**
- * Gives one build its project. Nushell starts at once, so that the rest of our code can load
- * meanwhile, unless a stored plan is still right. Then it starts when a body must run.
- */
-class Evaluator {
-    context;
-    launch;
-    tracer;
-    requests;
-    planFile;
-    stored;
-    evaluation;
-    output = '';
-    isTerminated = false;
-    constructor({ script, nushell, plugins, distribution, folder = process.cwd(), reuse }, context) {
-        this.context = context;
-        const { env, settings, report, signal } = context;
-        const lines = new run_lines/* Lines */.q(context, (text) => {
-            this.output = (0,words/* tailOf */.Cj)(this.output + text, KEPT_OUTPUT_LENGTH);
-            report({ event: 'script-output', text });
-        });
-        this.launch = {
-            ...{ script, nushell, signal, stdin: settings.stdin, colour: settings.colour },
-            prelude: external_node_path_default().join(distribution, 'prelude'),
-            plugins: (0,find/* findPlugins */.UC)(plugins, nushell, external_node_path_default().dirname(script), env),
-            scratch: (0,disk/* makeScratch */.lP)(),
-            env: { ...(0,environment/* scriptEnvironment */.F5)(env), QUAKE_CWD: folder },
-            onWaiting: (text) => report({ event: 'notice', text }),
-            onOutput: (text) => lines.push(text),
-            onPause: () => lines.flush(),
-            onWarning: (diagnostic) => report({ event: 'diagnostic', diagnostic }),
-        };
-        const binary = (0,tracer_binary/* tracerBinary */.p)(distribution);
-        this.tracer =
-            binary === undefined
-                ? undefined
-                : new Tracer(binary, external_node_path_default().join(this.launch.scratch, 'trace'));
-        this.requests = reuse?.requests ?? [];
-        this.planFile =
-            reuse && this.launch.plugins.length === 0
-                ? new plan_file/* PlanFile */.kd(this.launch, reuse.requests, reuse.asker)
-                : undefined;
-        this.stored = this.planFile?.read();
-        const isSureToRun = ({ task, inputs }) => !inputs && !!this.stored?.tasks[task]?.hasRun;
-        if (!this.stored || settings.force || this.stored.calls.some(isSureToRun))
-            this.start().catch(() => { });
-    }
-    /** The end of what the top level and the declaration bodies have printed. */
-    get lastOutput() {
-        return this.output;
-    }
-    /** @param digestOf gives a text's digest as a fingerprint takes it */
-    async project(digestOf) {
-        const { stored, launch, requests, evaluate } = this;
-        return stored
-            ? new stored_project/* StoredProject */.b(stored, launch, { requests, evaluate, digestOf })
-            : evaluate();
-    }
-    /** The script as Nushell has it. */
-    evaluate = async () => (await this.start()).project();
-    /** Call this once the requests are declared, and before any task runs. */
-    async finishEvaluation(requested) {
-        return this.stored ? undefined : (await this.start()).finish(requested);
-    }
-    /** Ends every running body with its processes. Nothing can be run afterwards. */
-    async terminate() {
-        this.isTerminated = true;
-        await (await this.started())?.terminate();
-    }
-    async close() {
-        this.tracer?.close();
-        await (await this.started())?.session.close();
-        (0,disk/* removeQuietly */.S2)(this.launch.scratch);
-    }
-    async started() {
-        return this.evaluation?.catch(() => undefined);
-    }
-    /** A run that the stored plan answers never loads the code behind this. */
-    start() {
-        const { planFile, stored, context } = this;
-        const { cache, observe } = context.settings;
-        const tracer = observe === 'off' ? undefined : this.tracer;
-        const keeping = planFile && !stored && cache === 'read-write' ? { planFile, tracer } : undefined;
-        return (this.evaluation ??= Promise.all(/* import() */[__webpack_require__.e(508), __webpack_require__.e(869)]).then(__webpack_require__.bind(__webpack_require__, 2042)).then(({ Evaluation }) => {
-            if (this.isTerminated)
-                throw new fault/* Fault */.vC('The build was interrupted.');
-            return new Evaluation(this.launch, context.secrets, keeping);
-        }));
-    }
 }
 
 
@@ -1257,92 +540,6 @@ function catchInterrupts() {
 async function hearSignals() {
     await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)();
     await (0,_support_async_js__WEBPACK_IMPORTED_MODULE_4__/* .breathe */ .q7)();
-}
-
-
-/***/ }),
-
-/***/ 2886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ ByteLines),
-/* harmony export */   q: () => (/* binding */ Lines)
-/* harmony export */ });
-/* harmony import */ var _support_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
-
-const MASK = /^[ \t]*(?:::add-mask::|##\[add-mask\])(.*?)\r?\n/gim;
-/** Turns output into whole lines of bounded length, and takes `::add-mask::` commands out of it. */
-class Lines {
-    context;
-    onLines;
-    partial = '';
-    /** @param onLines gets lines that end in `\n`, and whether that last `\n` is ours, cutting a line */
-    constructor(context, onLines) {
-        this.context = context;
-        this.onLines = onLines;
-    }
-    push(chunk) {
-        let text = this.partial + chunk;
-        while (text.length > 0) {
-            const end = text.lastIndexOf('\n', _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength) + 1;
-            if (end === 0 && text.length <= _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength)
-                break;
-            const isInPair = /[\uD800-\uDBFF]/.test(text.charAt(_support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - 1));
-            const length = end || _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength - (isInPair ? 1 : 0);
-            this.pass(text.slice(0, length) + (end ? '' : '\n'), end === 0);
-            text = text.slice(length);
-        }
-        this.partial = text;
-    }
-    /** Ends a line that has been left open. */
-    flush() {
-        if (this.partial !== '')
-            this.push('\n');
-    }
-    pass(text, isCut) {
-        let start = 0;
-        for (const { 0: line, 1: escaped = '', index } of /add-mask/i.test(text)
-            ? text.matchAll(MASK)
-            : []) {
-            const value = escaped.replace(/%(25|0D|0A)/g, decodeURIComponent);
-            if (value.trim() !== '') {
-                this.context.secrets.add(value);
-                this.context.report({ event: 'secret', value });
-            }
-            if (index > start)
-                this.onLines(text.slice(start, index), false);
-            start = index + line.length;
-        }
-        if (start < text.length)
-            this.onLines(text.slice(start), isCut);
-    }
-}
-/** Passes bytes on as they are, but for `::add-mask::` commands. Lines stay whole, for redaction. */
-class ByteLines {
-    onBytes;
-    partial = '';
-    constructor(onBytes) {
-        this.onBytes = onBytes;
-    }
-    push(bytes) {
-        // Latin-1 has one character for each byte.
-        const text = this.partial + bytes.toString('latin1');
-        const isLong = text.length > _support_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .limits */ .F.outputLineLength;
-        const end = text.lastIndexOf('\n') + 1 || (isLong ? text.length : 0);
-        this.partial = text.slice(end);
-        this.pass(text.slice(0, end));
-    }
-    flush() {
-        if (`${this.partial}\n`.search(MASK) < 0)
-            this.pass(this.partial);
-        this.partial = '';
-    }
-    pass(text) {
-        const kept = /add-mask/i.test(text) ? text.replace(MASK, '') : text;
-        if (kept !== '')
-            this.onBytes(Buffer.from(kept, 'latin1'));
-    }
 }
 
 
@@ -2468,40 +1665,6 @@ function base64(text) {
 
 /***/ }),
 
-/***/ 7414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ traceable),
-/* harmony export */   p: () => (/* binding */ tracerBinary)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(575);
-
-
-
-/** The tracer for this system, if there is one. */
-function tracerBinary(distribution) {
-    const isSupported = process.platform === 'linux' && process.arch === 'x64';
-    return isSupported ? node_path__WEBPACK_IMPORTED_MODULE_1___default().join(distribution, 'tracer', 'linux-x64') : undefined;
-}
-/**
- * A command as it must be started for the tracer to be allowed to follow it. With Yama, as on
- * Ubuntu, a process must say whose descendants may trace it.
- */
-function traceable(distribution, command) {
-    const binary = tracerBinary(distribution);
-    const scope = binary && (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync('/proc/sys/kernel/yama/ptrace_scope', 'latin1'));
-    const isNeeded = scope?.trim() === '1' && (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(binary ?? '', (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).X_OK) ?? true);
-    return binary && isNeeded ? [binary, 'allow', String(process.pid), ...command] : command;
-}
-
-
-/***/ }),
-
 /***/ 9886:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2579,36 +1742,6 @@ function editDistance(from, to) {
         }
     }
     return at(from.length, to.length);
-}
-
-
-/***/ }),
-
-/***/ 3148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KS: () => (/* binding */ throughPure),
-/* harmony export */   Og: () => (/* binding */ withDependencies),
-/* harmony export */   TZ: () => (/* binding */ isCacheable),
-/* harmony export */   rC: () => (/* binding */ isPure)
-/* harmony export */ });
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8658);
-
-function isPure(call) {
-    return !call.task.hasRun;
-}
-function isCacheable({ task, sources, produces }) {
-    const isDeclared = sources !== undefined && produces !== undefined;
-    return task.hasRun && !task.service && (isDeclared || task.auto);
-}
-/** The calls with all that they depend on, directly or not. */
-function withDependencies(calls) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => call.dependencies);
-}
-/** The calls with all that the pure ones among them stand for. */
-function throughPure(calls) {
-    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .reach */ .gl)(calls, (call) => (isPure(call) ? call.dependencies : []));
 }
 
 
