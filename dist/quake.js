@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./code-cache.js').load(__dirname + '/bundle/index.js', '19302f7ffaae8bb0e91c603b27028f7f4845cadcef5559557d590ae10d7c207e').commandLine(__dirname);
+require('./code-cache.js').load(__dirname + '/bundle/index.js', '32216f03183e08a3982ab37dbfef360dcbc32dc7a41cb93b59a87b1058ca3a17').commandLine(__dirname);

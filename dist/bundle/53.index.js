@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 53;
-exports.ids = [53];
+exports.ids = [53,186];
 exports.modules = {
 
 /***/ 1735:
@@ -431,12 +431,16 @@ class Staging {
     temporaries = [];
     stamps = new Map();
     unfinished = new Map();
+    /** The wanted paths that lie in no wanted folder. */
+    tops;
     firstTime;
     /** @param sourcesMs the files get times after this and the present, in the order that their run left them in */
     constructor(entry, wanted, workspace, sourcesMs) {
         this.entry = entry;
         this.wanted = wanted;
         this.workspace = workspace;
+        const paths = new Set(wanted.map(({ path }) => path));
+        this.tops = [...paths].filter((path) => !paths.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path)));
         // Half a step keeps every time from being round, as those of a coarse clock are.
         const earliest = Math.max(Math.ceil(sourcesMs) + 1, Date.now()) + TIME_STEP_MS / 2;
         this.firstTime = Math.max(earliest, latestTime + TIME_STEP_MS);
@@ -473,8 +477,7 @@ class Staging {
     }
     /** At how many of the places that it will move to there is something. Unpacking can take long. */
     occupied() {
-        const paths = new Set(this.wanted.map(({ path }) => path));
-        return [...paths].filter((path) => !paths.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .parentOf */ .gN)(path)) && this.exists(path)).length;
+        return this.tops.filter((path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .exists */ .t2)(this.workspace.root, path)).length;
     }
     discard() {
         this.temporaries.forEach(_support_disk_js__WEBPACK_IMPORTED_MODULE_7__/* .removeQuietly */ .S2);
@@ -578,15 +581,11 @@ class Staging {
     /** Says whether it moved. Where it cannot, it makes sure of a folder for the files to move into. */
     moveFolder(place, folder) {
         const target = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .locate */ .x5)(this.workspace.root, folder);
-        const isMoved = !this.exists(folder) &&
+        const isMoved = !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .exists */ .t2)(this.workspace.root, folder) &&
             (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .CD)(() => ((0,_support_disk_js__WEBPACK_IMPORTED_MODULE_7__/* .inFolder */ ._z)(target, () => node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(place, target)), true));
         if (!isMoved)
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(target, { recursive: true });
         return !!isMoved;
-    }
-    exists(path) {
-        const file = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .locate */ .x5)(this.workspace.root, path);
-        return !!(0,_support_fault_js__WEBPACK_IMPORTED_MODULE_8__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(file, { throwIfNoEntry: false }));
     }
     timeOf({ order = 0 }) {
         return this.firstTime + order * TIME_STEP_MS;
@@ -786,10 +785,12 @@ class Records {
     }
     /** Says that the call's files are new, where its record has no other news and so is not written. */
     noteRestored(key) {
-        const [mark, now] = [this.fileOf(key) + RESTORED, Date.now() / 1000];
-        const touch = () => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(mark, now, now), true);
-        if (!(0,_support_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(touch))
-            (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(mark, ''), touch()));
+        const mark = this.fileOf(key) + RESTORED;
+        if ((0,_support_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .touch */ ._M)(mark))
+            return;
+        (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(mark, ''));
+        // A new file's own time may lag behind the clock.
+        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .touch */ ._M)(mark);
     }
     /** When any process last said so, in milliseconds since 1970. */
     restoredAt(key) {
@@ -972,7 +973,7 @@ class LocalStore {
     async fetch(key, _temporary, accepts = _store_js__WEBPACK_IMPORTED_MODULE_6__/* .acceptAny */ .P) {
         const found = await this.find(key.fingerprint, accepts);
         if (found)
-            touch(found.file);
+            (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .touch */ ._M)(found.file);
         return found?.file;
     }
     async peek(key, accepts = _store_js__WEBPACK_IMPORTED_MODULE_6__/* .acceptAny */ .P) {
@@ -1004,7 +1005,7 @@ class LocalStore {
     }
     /** Keeps an entry from eviction for longer. */
     markUsed(fingerprint, variant) {
-        touch(this.fileOf(fingerprint, variant));
+        (0,_support_disk_js__WEBPACK_IMPORTED_MODULE_2__/* .touch */ ._M)(this.fileOf(fingerprint, variant));
     }
     /** Takes in what other processes have saved since the folder was listed. */
     refresh() {
@@ -1070,10 +1071,6 @@ function entriesIn(folder) {
         }
         return ENTRY_NAME.test(name) ? { file, size: stats.size, usedAt: stats.mtimeMs } : [];
     });
-}
-function touch(file) {
-    const now = Date.now() / 1000;
-    (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(file, now, now));
 }
 
 
@@ -1358,6 +1355,7 @@ class Location {
 /* harmony export */   PJ: () => (/* binding */ isLink),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -1374,8 +1372,15 @@ class Location {
 function locate(root, path) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? path : `${root}/${path}`;
 }
+/** A link counts, wherever it leads. */
+function exists(root, path) {
+    return statsAt(root, path) !== undefined;
+}
 function isLink(root, path) {
-    return !!(0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(root, path), { throwIfNoEntry: false })?.isSymbolicLink());
+    return !!statsAt(root, path)?.isSymbolicLink();
+}
+function statsAt(root, path) {
+    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(root, path), { throwIfNoEntry: false }));
 }
 function parentOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -1578,8 +1583,7 @@ function tryLock(folder, key) {
     (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .inFolder */ ._z)(ticket, () => node_fs__WEBPACK_IMPORTED_MODULE_1___default().closeSync(node_fs__WEBPACK_IMPORTED_MODULE_1___default().openSync(ticket, 'w')));
     if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync(folder).some(isRival))
         return void node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(ticket);
-    const beat = () => (0,_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(ticket, new Date(), new Date()));
-    const timer = setInterval(beat, HEARTBEAT_MS).unref();
+    const timer = setInterval(() => (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .touch */ ._M)(ticket), HEARTBEAT_MS).unref();
     return () => {
         clearInterval(timer);
         (0,_fault_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(ticket));

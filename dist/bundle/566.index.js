@@ -14,6 +14,7 @@ exports.modules = {
 /* harmony export */   PJ: () => (/* binding */ isLink),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   t2: () => (/* binding */ exists),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -30,8 +31,15 @@ exports.modules = {
 function locate(root, path) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? path : `${root}/${path}`;
 }
+/** A link counts, wherever it leads. */
+function exists(root, path) {
+    return statsAt(root, path) !== undefined;
+}
 function isLink(root, path) {
-    return !!(0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(root, path), { throwIfNoEntry: false })?.isSymbolicLink());
+    return !!statsAt(root, path)?.isSymbolicLink();
+}
+function statsAt(root, path) {
+    return (0,_support_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(locate(root, path), { throwIfNoEntry: false }));
 }
 function parentOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 65;
-exports.ids = [65,718];
+exports.ids = [65,186,718];
 exports.modules = {
 
 /***/ 1735:

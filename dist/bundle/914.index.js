@@ -584,6 +584,7 @@ function once(make) {
 /* harmony export */   U9: () => (/* binding */ readIntoSync),
 /* harmony export */   Vc: () => (/* binding */ readUpTo),
 /* harmony export */   Zs: () => (/* binding */ stampOf),
+/* harmony export */   _M: () => (/* binding */ touch),
 /* harmony export */   _S: () => (/* binding */ writeFrom),
 /* harmony export */   _z: () => (/* binding */ inFolder),
 /* harmony export */   hF: () => (/* binding */ reading),
@@ -762,6 +763,11 @@ function nonZero(bytesRead) {
 function stampOf(file) {
     const stats = (0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false }));
     return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+/** Gives a file of our own the present time, and says whether it could. */
+function touch(file) {
+    const now = Date.now() / 1000;
+    return (0,_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (node_fs__WEBPACK_IMPORTED_MODULE_0___default().utimesSync(file, now, now), true)) ?? false;
 }
 /** Removes a file or folder of our own, where failing to does no harm. */
 function removeQuietly(file) {

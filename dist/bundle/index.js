@@ -540,16 +540,16 @@ __nccwpck_require__.r(__webpack_exports__);
  * the code behind that one is loaded.
  */
 async function commandLine(distribution) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(372), __nccwpck_require__.e(381)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5381))).main(distribution);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(285), __nccwpck_require__.e(809), __nccwpck_require__.e(381)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5381))).main(distribution);
 }
 async function action(distribution) {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(942), __nccwpck_require__.e(648), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(53), __nccwpck_require__.e(134), __nccwpck_require__.e(579), __nccwpck_require__.e(897), __nccwpck_require__.e(372), __nccwpck_require__.e(27), __nccwpck_require__.e(492)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7492))).main(distribution);
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(942), __nccwpck_require__.e(648), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(53), __nccwpck_require__.e(134), __nccwpck_require__.e(579), __nccwpck_require__.e(897), __nccwpck_require__.e(285), __nccwpck_require__.e(27), __nccwpck_require__.e(809), __nccwpck_require__.e(492)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7492))).main(distribution);
 }
 async function cacheClient() {
     (await Promise.all(/* import() */[__nccwpck_require__.e(942), __nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(691), __nccwpck_require__.e(914)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8914))).main();
 }
 async function cacheRelay() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(579), __nccwpck_require__.e(169)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4579))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(579), __nccwpck_require__.e(285), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4579))).main();
 }
 async function unpacker() {
     const { parentPort } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 23));

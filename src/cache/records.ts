@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ancestorsOf } from '../files/paths.js';
 import { isObservation, type Observation } from '../observe/observation.js';
 import { groupBy, once } from '../support/collections.js';
-import { stampOf, writeAtomically } from '../support/disk.js';
+import { stampOf, touch, writeAtomically } from '../support/disk.js';
 import { attempt } from '../support/fault.js';
 import { isManifest, type Manifest } from './entry/manifest.js';
 import type { StateFolder } from './state-folder.js';
@@ -111,9 +111,11 @@ export class Records {
 
   /** Says that the call's files are new, where its record has no other news and so is not written. */
   noteRestored(key: string): void {
-    const [mark, now] = [this.fileOf(key) + RESTORED, Date.now() / 1000];
-    const touch = (): true => (fs.utimesSync(mark, now, now), true);
-    if (!attempt(touch)) attempt(() => (fs.writeFileSync(mark, ''), touch()));
+    const mark = this.fileOf(key) + RESTORED;
+    if (touch(mark)) return;
+    attempt(() => fs.writeFileSync(mark, ''));
+    // A new file's own time may lag behind the clock.
+    touch(mark);
   }
 
   /** When any process last said so, in milliseconds since 1970. */

@@ -1,6 +1,6 @@
 /** Paths here have `/`, and are relative to the project, which is `''`, unless they lie far outside. */
 
-import { lstatSync } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { reach, remember } from '../support/collections.js';
 import { attempt } from '../support/fault.js';
@@ -9,10 +9,17 @@ export function locate(root: string, path: string): string {
   return isAbsolute(path) ? path : `${root}/${path}`;
 }
 
+/** A link counts, wherever it leads. */
+export function exists(root: string, path: string): boolean {
+  return statsAt(root, path) !== undefined;
+}
+
 export function isLink(root: string, path: string): boolean {
-  return !!attempt(() =>
-    lstatSync(locate(root, path), { throwIfNoEntry: false })?.isSymbolicLink(),
-  );
+  return !!statsAt(root, path)?.isSymbolicLink();
+}
+
+function statsAt(root: string, path: string): Stats | undefined {
+  return attempt(() => lstatSync(locate(root, path), { throwIfNoEntry: false }));
 }
 
 export function parentOf(path: string): string {

@@ -166,6 +166,12 @@ export function stampOf(file: string): string | undefined {
   return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
 }
 
+/** Gives a file of our own the present time, and says whether it could. */
+export function touch(file: string): boolean {
+  const now = Date.now() / 1000;
+  return attempt(() => (fs.utimesSync(file, now, now), true)) ?? false;
+}
+
 /** Removes a file or folder of our own, where failing to does no harm. */
 export function removeQuietly(file: string): void {
   attempt(() => fs.rmSync(file, { recursive: true, force: true }));

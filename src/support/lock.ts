@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { hostname } from 'node:os';
 import path from 'node:path';
 import { once } from './collections.js';
-import { inFolder, removeQuietly, uniqueName } from './disk.js';
+import { inFolder, removeQuietly, touch, uniqueName } from './disk.js';
 import { attempt, codeOf } from './fault.js';
 
 export const EVERY_KEY = 'all';
@@ -29,8 +29,7 @@ export function tryLock(folder: string, key: string): (() => void) | undefined {
   inFolder(ticket, () => fs.closeSync(fs.openSync(ticket, 'w')));
   if (fs.readdirSync(folder).some(isRival)) return void fs.unlinkSync(ticket);
 
-  const beat = (): void => attempt(() => fs.utimesSync(ticket, new Date(), new Date()));
-  const timer = setInterval(beat, HEARTBEAT_MS).unref();
+  const timer = setInterval(() => touch(ticket), HEARTBEAT_MS).unref();
   return () => {
     clearInterval(timer);
     attempt(() => fs.unlinkSync(ticket));

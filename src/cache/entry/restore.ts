@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Artifact, FileArtifact } from '../../files/artifact.js';
 import { BLOCK_BYTES, digestOfBlocks } from '../../files/digest.js';
-import { ancestorsOf, isLink, isReserved, locate, parentOf } from '../../files/paths.js';
+import { ancestorsOf, exists, isLink, isReserved, locate, parentOf } from '../../files/paths.js';
 import type { FileSet } from '../../files/patterns.js';
 import { withFoldersOpen } from '../../files/removal.js';
 import type { Stamp } from '../../files/stamp.js';
@@ -90,6 +90,8 @@ export class Staging {
   private readonly temporaries: string[] = [];
   private readonly stamps = new Map<Artifact, Stamp | undefined>();
   private readonly unfinished = new Map<FileArtifact, LargeFile>();
+  /** The wanted paths that lie in no wanted folder. */
+  private readonly tops: string[];
   private readonly firstTime: number;
 
   /** @param sourcesMs the files get times after this and the present, in the order that their run left them in */
@@ -99,6 +101,8 @@ export class Staging {
     private readonly workspace: Pick<Workspace, 'root' | 'hashes' | 'location'>,
     sourcesMs: number,
   ) {
+    const paths = new Set(wanted.map(({ path }) => path));
+    this.tops = [...paths].filter((path) => !paths.has(parentOf(path)));
     // Half a step keeps every time from being round, as those of a coarse clock are.
     const earliest = Math.max(Math.ceil(sourcesMs) + 1, Date.now()) + TIME_STEP_MS / 2;
     this.firstTime = Math.max(earliest, latestTime + TIME_STEP_MS);
@@ -136,8 +140,7 @@ export class Staging {
 
   /** At how many of the places that it will move to there is something. Unpacking can take long. */
   occupied(): number {
-    const paths = new Set(this.wanted.map(({ path }) => path));
-    return [...paths].filter((path) => !paths.has(parentOf(path)) && this.exists(path)).length;
+    return this.tops.filter((path) => exists(this.workspace.root, path)).length;
   }
 
   discard(): void {
@@ -243,15 +246,10 @@ export class Staging {
   private moveFolder(place: string, folder: string): boolean {
     const target = locate(this.workspace.root, folder);
     const isMoved =
-      !this.exists(folder) &&
+      !exists(this.workspace.root, folder) &&
       attempt(() => (inFolder(target, () => fs.renameSync(place, target)), true));
     if (!isMoved) fs.mkdirSync(target, { recursive: true });
     return !!isMoved;
-  }
-
-  private exists(path: string): boolean {
-    const file = locate(this.workspace.root, path);
-    return !!attempt(() => fs.lstatSync(file, { throwIfNoEntry: false }));
   }
 
   private timeOf({ order = 0 }: FileArtifact): number {

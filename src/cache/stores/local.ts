@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, sum } from '../../support/collections.js';
-import { inFolder, moveTemporary, removeQuietly, uniqueName } from '../../support/disk.js';
+import { inFolder, moveTemporary, removeQuietly, touch, uniqueName } from '../../support/disk.js';
 import { attempt, messageOf } from '../../support/fault.js';
 import { FORMAT } from '../entry/head.js';
 import { headOf } from './slice.js';
@@ -163,9 +163,4 @@ function entriesIn(folder: string): StoredFile[] {
     }
     return ENTRY_NAME.test(name) ? { file, size: stats.size, usedAt: stats.mtimeMs } : [];
   });
-}
-
-function touch(file: string): void {
-  const now = Date.now() / 1000;
-  attempt(() => fs.utimesSync(file, now, now));
 }
